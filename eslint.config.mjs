@@ -1,0 +1,42 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+export default defineConfig(
+  { ignores: ['dist', '**/generated'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    rules: {
+      // Node's and jest's globals are checked by the compiler and by running.
+      'no-undef': 'off',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/no-extraneous-class': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['**/*.spec.ts', '**/*.test-d.ts', 'packages/benchmarks/**'],
+    languageOptions: { parserOptions: { project: 'packages/tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-unsafe-assignment': 'error',
+      '@typescript-eslint/no-unsafe-return': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(\\.\\./)+(?!core/src/(index|internal)(\\.js)?$)\\w+/src',
+              message: 'A package may import only core/src/index and core/src/internal.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+);

@@ -1,0 +1,18 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  roots: ['<rootDir>/packages', '<rootDir>/examples'],
+  testMatch: ['**/src/**/*.spec.ts'],
+  transform: {
+    '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.base.json', diagnostics: { ignoreCodes: [151002] } }],
+  },
+  moduleNameMapper: {
+    '^opera-steps$': '<rootDir>/packages/core/src',
+    '^opera-steps/(\\w+)$': '<rootDir>/packages/$1/src',
+    // The Nest entry is also built as ES modules, whose imports need extensions.
+    '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'],
+  },
+  testTimeout: 60_000,
+};
+
+export default config;

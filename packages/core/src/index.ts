@@ -1,0 +1,1 @@
+export type { TraceNode } from './trace/trace-node';

@@ -1,0 +1,26 @@
+import type { Dictionary } from '../support/objects';
+
+/** What halted a run: validation, an error, an exception, or a signal or timeout. */
+export type HaltStatus = 'invalid' | 'failed' | 'crashed' | 'aborted';
+
+/** `partial` is a run that was not halted, but in which a `@Success` or `@Always` step failed. */
+export type Status = 'ok' | 'partial' | HaltStatus;
+
+/** Facts about an error, for programs. `code` becomes the failure's code. */
+export interface ErrorDetails extends Dictionary {
+  code?: string;
+}
+
+/** One error or exception. */
+export interface Failure {
+  readonly kind: 'error' | 'exception';
+  readonly operation: string;
+  readonly step: string;
+  /** The key in `result.errors` or `result.exceptions`. */
+  readonly key: string;
+  readonly message: string;
+  readonly code?: string;
+  readonly details?: ErrorDetails;
+  /** The value that was thrown. */
+  readonly cause?: unknown;
+}

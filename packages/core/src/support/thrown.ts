@@ -1,0 +1,27 @@
+import { inspect } from 'node:util';
+
+/** Reads a property of something that was thrown, whose getters may throw in turn. */
+export function propertyOf(thrown: unknown, key: string): unknown {
+  try {
+    return (thrown as Record<string, unknown> | null | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** A message for anything that can be thrown. Never throws. */
+export function messageOf(thrown: unknown): string {
+  if (typeof thrown === 'string') return thrown;
+  const message = propertyOf(thrown, 'message');
+  if (typeof message === 'string' && message !== '') return message;
+  // A refused connection is an AggregateError with no message of its own.
+  const first = propertyOf(propertyOf(propertyOf(thrown, 'errors'), '0'), 'message');
+  if (typeof first === 'string' && first !== '') return first;
+  const name = propertyOf(thrown, 'name');
+  if (message === '' && typeof name === 'string') return name;
+  try {
+    return inspect(thrown, { depth: 1, breakLength: Infinity, maxArrayLength: 10, maxStringLength: 200 });
+  } catch {
+    return 'a value that cannot be read was thrown';
+  }
+}

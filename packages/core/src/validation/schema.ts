@@ -1,0 +1,35 @@
+import type { ErrorDetails } from '../result/failure';
+import type { Dictionary } from '../support/objects';
+
+/** The part of https://standardschema.dev that validation uses. zod, valibot and arktype schemas all have it. */
+export interface StandardSchema {
+  readonly '~standard': { readonly validate: (value: unknown) => unknown };
+}
+
+/** A class-validator DTO class, or a Standard Schema. */
+export type Schema = StandardSchema | (new (...args: never[]) => object);
+
+/** Options of `@Validate`, and of the runner's `validation` defaults. */
+export interface ValidationOptions {
+  /** What to do with keys that none of the operation's DTOs declare. Default: `'strip'`. */
+  unknown?: 'strip' | 'reject' | 'keep';
+  /** Read form and query strings as the declared types. Default: `false`. */
+  coerce?: boolean;
+  /** class-validator groups. */
+  groups?: readonly string[];
+  /** Deeper input is invalid. Default: 100. */
+  maxDepth?: number;
+  /** Input with more values is invalid. Default: 1,000,000. */
+  maxValues?: number;
+}
+
+export interface Issue {
+  /** A dotted path, or `base`. */
+  readonly key: string;
+  readonly message: string;
+  readonly details?: ErrorDetails;
+}
+
+export type Checked =
+  | { readonly value: unknown; readonly issues?: undefined }
+  | { readonly issues: readonly Issue[]; readonly information?: Dictionary };
