@@ -33,3 +33,14 @@ export interface Issue {
 export type Checked =
   | { readonly value: unknown; readonly issues?: undefined }
   | { readonly issues: readonly Issue[]; readonly information?: Dictionary };
+
+export function isStandardSchema(value: unknown): value is StandardSchema {
+  // arktype's schemas are functions.
+  if ((typeof value !== 'object' && typeof value !== 'function') || value === null) return false;
+  return typeof (value as Partial<StandardSchema>)['~standard']?.validate === 'function';
+}
+
+/** True for a Standard Schema or a class. An arrow function or a method has no prototype, so it is neither. */
+export function isSchema(value: unknown): value is Schema {
+  return isStandardSchema(value) || (typeof value === 'function' && value.prototype !== undefined);
+}
