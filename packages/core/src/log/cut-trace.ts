@@ -1,0 +1,103 @@
+import { failingPath, isTroubled } from '../trace/format-failing-path';
+import { shorten } from '../trace/format-text';
+import type { TraceNode } from '../trace/trace-node';
+import { type LoggedNode, MAX_TRACE_DEPTH, rounded } from './record';
+
+interface Place {
+  readonly node: TraceNode;
+  readonly parent: Place | undefined;
+  readonly depth: number;
+  /** This node, or one below it, failed or is a rollback. */
+  notable: boolean;
+  copy?: Copy;
+}
+
+type Copy = Omit<LoggedNode, 'children' | 'omitted'> & { children?: Copy[]; omitted?: number };
+
+/** What a node may gain once it is placed: `,"children":[]`, `,"omitted":1234567` and a comma. */
+const PLACING_BYTES = 34;
+const MAX_NAME = 120;
+
+/**
+ * Copies as much of a trace as fits in `maxBytes` of JSON. In order of preference: the path to the failing step,
+ * other failures and rollbacks, then the rest, upper levels and slow nodes first.
+ */
+export function cutTrace(
+  root: TraceNode,
+  maxBytes: number,
+  clean: (message: string) => string,
+): { trace: LoggedNode; omitted: number } {
+  const places = flatten(root);
+  const path = new Set<LoggedNode>(failingPath(root));
+  let room = maxBytes;
+
+  function keep(place: Place): boolean {
+    const copy = copyOf(place.node, clean);
+    const bytes = Buffer.byteLength(JSON.stringify(copy)) + (place.node.children.length > 0 ? PLACING_BYTES : 1);
+    if (bytes > room && place.parent) return false;
+    room -= bytes;
+    place.copy = copy;
+    return true;
+  }
+
+  const onPath = places.filter(({ node }) => path.has(node));
+  endsFirst(onPath).slice(0, MAX_TRACE_DEPTH).every(keep);
+  const rest = onPath.length > MAX_TRACE_DEPTH ? [] : places.filter(({ node }) => !path.has(node)).sort(byInterest);
+  rest.every((place) => !place.parent?.copy || place.depth >= MAX_TRACE_DEPTH || keep(place));
+
+  return assemble(places);
+}
+
+/** Parents before their children, siblings in order. No recursion: a trace may be deeper than the stack. */
+function flatten(root: TraceNode): Place[] {
+  const places: Place[] = [];
+  const stack: Place[] = [{ node: root, parent: undefined, depth: 0, notable: false }];
+  for (let place = stack.pop(); place; place = stack.pop()) {
+    places.push(place);
+    if (isTroubled(place.node) || place.node.kind === 'rollback') {
+      for (let above: Place | undefined = place; above && !above.notable; above = above.parent) above.notable = true;
+    }
+    for (const node of place.node.children.toReversed()) {
+      stack.push({ node, parent: place, depth: place.depth + 1, notable: false });
+    }
+  }
+  return places;
+}
+
+/** A path too long to keep whole loses its middle. */
+function endsFirst(path: Place[]): Place[] {
+  return path.map((_, index) => path.at(index % 2 === 0 ? index / 2 : -(index + 1) / 2) as Place);
+}
+
+function byInterest(a: Place, b: Place): number {
+  return Number(b.notable) - Number(a.notable) || a.depth - b.depth || b.node.duration - a.node.duration;
+}
+
+function copyOf(node: TraceNode, clean: (message: string) => string): Copy {
+  return {
+    kind: node.kind,
+    name: shorten(node.name, MAX_NAME),
+    outcome: node.outcome,
+    start: rounded(node.start),
+    duration: rounded(node.duration),
+    ...(node.message !== undefined && { message: clean(node.message) }),
+    ...(node.operation !== undefined && { operation: shorten(node.operation, MAX_NAME) }),
+  };
+}
+
+/** Hangs each kept node on its nearest kept ancestor, and counts the others there. */
+function assemble(places: Place[]): { trace: LoggedNode; omitted: number } {
+  let omitted = 0;
+  for (const place of places) {
+    const holder = place.parent?.copy;
+    if (!holder) continue;
+    if (place.copy) {
+      (holder.children ??= []).push(place.copy);
+    } else {
+      holder.omitted = (holder.omitted ?? 0) + 1;
+      place.copy = holder;
+      omitted++;
+    }
+  }
+  return { trace: places[0]?.copy as LoggedNode, omitted };
+}

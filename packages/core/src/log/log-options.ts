@@ -1,0 +1,45 @@
+/**
+ * What goes into the log record, and which runs get one. A run in which anything failed is always logged.
+ *
+ * @example
+ * new OperationRunner({ logger, log: { params: true, redact: ['iban'], sample: 0.1, slowerThan: 500 } });
+ */
+export interface LogOptions {
+  /** Logs the run's input. Default: false. */
+  params?: boolean;
+  /** Logs the run's final `ctx.state`. Default: false. */
+  state?: boolean;
+  /** Logs the run's output. Default: false. */
+  output?: boolean;
+  /** Keys to redact, besides `password`, `token`, `authorization` and the like. */
+  redact?: readonly (string | RegExp)[];
+  /** The share of successful runs to log, from 0 to 1. Default: 1, or 0 with `slowerThan`. */
+  sample?: number;
+  /** Successful runs that take longer, in milliseconds, are logged whatever `sample` says. */
+  slowerThan?: number;
+  /** The size to which a record's JSON is cut. Default: 12,000, which fits Docker's 16 KiB line. At least 2,000. */
+  maxBytes?: number;
+  /** Called in the caller's async context, when the run's own options name no correlation id. */
+  correlationId?: () => string | undefined;
+}
+
+export const DEFAULT_MAX_BYTES = 12_000;
+
+/** Throws at start-up for a setting that would otherwise lose records in silence. */
+export function checkLogOptions({ sample, slowerThan, maxBytes, redact, correlationId }: LogOptions): void {
+  checkRange('sample', sample, 0, 1, 'a number from 0 to 1 (0.1 logs one success in ten)');
+  checkRange('slowerThan', slowerThan, 0, Infinity, 'a number of milliseconds');
+  checkRange('maxBytes', maxBytes, 2000, Infinity, 'a number of bytes, 2000 or more');
+  const isKey = (key: unknown) => (typeof key === 'string' ? key !== '' : typeof (key as RegExp)?.test === 'function');
+  if (redact !== undefined && !(Array.isArray(redact) && redact.every(isKey))) {
+    throw new TypeError("log.redact must be an array of key names or regular expressions, such as ['iban'].");
+  }
+  if (correlationId !== undefined && typeof correlationId !== 'function') {
+    throw new TypeError('log.correlationId must be a function. Pass a fixed id in the options of run() instead.');
+  }
+}
+
+function checkRange(name: string, value: unknown, min: number, max: number, expected: string): void {
+  if (value === undefined || (typeof value === 'number' && value >= min && value <= max)) return;
+  throw new TypeError(`log.${name} must be ${expected}, but is the ${typeof value} ${String(value)}.`);
+}

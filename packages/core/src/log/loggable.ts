@@ -1,0 +1,146 @@
+import { isAnyArrayBuffer, isMap, isNativeError, isSet } from 'node:util/types';
+import { type Dictionary, setOwn } from '../support/objects';
+import { messageOf, propertyOf } from '../support/thrown';
+import type { Failure } from '../result/failure';
+import type { LoggedFailure, LoggedThrown } from './record';
+import { REDACTED, type Redactor } from './redactor';
+import { entriesOf } from './secret-values';
+
+/** How much of each thing is logged. */
+export interface Detail {
+  /** Characters of one string. */
+  readonly text: number;
+  /** Values in one piece of data. */
+  readonly values: number;
+  readonly stackFrames: number;
+  readonly causes: number;
+}
+
+export const FULL_DETAIL: Detail = { text: 2000, values: 1000, stackFrames: 20, causes: 5 };
+
+const MAX_DEPTH = 8;
+const MAX_NAME = 200;
+
+/** An error's other properties stay out: drivers and HTTP clients keep rows, parameters and headers there. */
+const ERROR_PROPERTIES = ['errno', 'syscall', 'status', 'statusCode', 'table', 'column', 'constraint'];
+const QUERY_VALUES = /^(?:params|parameters|bindings|values)$/;
+
+/** Copies anything into plain, redacted JSON data of bounded size. Never throws. */
+export class Loggable {
+  readonly #redactor: Redactor;
+  readonly #detail: Detail;
+  #remaining = 0;
+
+  constructor(redactor: Redactor, detail: Detail) {
+    this.#redactor = redactor;
+    this.#detail = detail;
+  }
+
+  text(text: string): string {
+    return this.#redactor.text(text, this.#detail.text);
+  }
+
+  data(value: unknown): unknown {
+    this.#remaining = this.#detail.values;
+    return this.#copy(value, []);
+  }
+
+  failure({ kind, operation, step, key, message, code, details, cause }: Failure): LoggedFailure {
+    this.#remaining = this.#detail.values;
+    const name = (text: string) => text.slice(0, Math.min(MAX_NAME, this.#detail.text));
+    return {
+      operation: name(operation),
+      step: name(step),
+      key: name(key),
+      ...(kind === 'exception' && this.#thrown(cause, [])),
+      message: this.text(message),
+      ...(code !== undefined && { code: name(String(code)) }),
+      ...(details !== undefined && { details: this.data(details) }),
+    };
+  }
+
+  #thrown(thrown: unknown, parents: readonly unknown[]): LoggedThrown {
+    const message = this.text(messageOf(thrown));
+    if (typeof thrown !== 'object' || thrown === null) return { message };
+    if (!isError(thrown)) return { message, details: this.#copy(thrown, parents) };
+
+    const logged: LoggedThrown = { name: this.text(classNameOf(thrown)), message };
+    const code = propertyOf(thrown, 'code');
+    if (typeof code === 'string' || typeof code === 'number') logged.code = this.text(String(code));
+    const frames = framesOf(thrown).slice(0, this.#detail.stackFrames);
+    if (frames.length > 0) logged.stack = this.text(frames.join('\n'));
+
+    const known = ERROR_PROPERTIES.map((key) => [key, propertyOf(thrown, key)] as const);
+    const facts = known.filter(([, value]) => typeof value === 'string' || typeof value === 'number');
+    if (facts.length > 0) logged.details = this.#copy(Object.fromEntries(facts), parents);
+
+    const cause = propertyOf(thrown, 'cause') ?? propertyOf(propertyOf(thrown, 'errors'), '0');
+    const chain = [...parents, thrown];
+    if (cause !== undefined && chain.length <= this.#detail.causes && !chain.includes(cause)) {
+      logged.cause = this.#thrown(cause, chain);
+    }
+    return logged;
+  }
+
+  #copy(value: unknown, parents: readonly unknown[]): unknown {
+    this.#remaining--;
+    if (typeof value === 'string') return this.text(value);
+    if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+    if (typeof value === 'bigint' || typeof value === 'symbol') return this.text(value.toString());
+    if (typeof value === 'function') return '[function]';
+    if (typeof value !== 'object' || value === null) return value;
+    if (parents.includes(value)) return '[circular]';
+    if (parents.length >= MAX_DEPTH) return '[too deep]';
+    try {
+      return this.#copyObject(value, parents);
+    } catch {
+      return '[unreadable]';
+    }
+  }
+
+  #copyObject(value: object, parents: readonly unknown[]): unknown {
+    if (isError(value)) return this.#thrown(value, parents);
+    if (ArrayBuffer.isView(value) || isAnyArrayBuffer(value)) return `[${value.byteLength} bytes]`;
+    const chain = [...parents, value];
+    if (isSet(value)) return this.#copy([...value], chain);
+    const json: unknown = 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : value;
+    if (json !== value) return this.#copy(json, chain);
+
+    const isQuery = 'query' in value || 'sql' in value;
+    const copy: Dictionary = {};
+    let copied = 0;
+    for (const [key, inner] of entriesOf(value, Math.max(this.#remaining, 0))) {
+      if (this.#remaining-- <= 0) break;
+      copied++;
+      if (inner === undefined && !Array.isArray(value)) continue;
+      const hidden = this.#redactor.isSecret(key) || (isQuery && QUERY_VALUES.test(key) && Array.isArray(inner));
+      setOwn(copy, key.slice(0, MAX_NAME), hidden ? REDACTED : (this.#copy(inner, chain) ?? null));
+    }
+    const left = sizeOf(value) - copied;
+    if (left > 0) copy['…'] = `[${left} more]`;
+    return Array.isArray(value) ? Object.values(copy) : copy;
+  }
+}
+
+function sizeOf(value: object): number {
+  if (Array.isArray(value)) return value.length;
+  return isMap(value) ? value.size : Object.keys(value).length;
+}
+
+function isError(value: object): boolean {
+  return isNativeError(value) || typeof propertyOf(value, 'stack') === 'string';
+}
+
+/** Many subclasses leave `name` at "Error". */
+function classNameOf(error: object): string {
+  const names = [propertyOf(error, 'name'), propertyOf(propertyOf(error, 'constructor'), 'name')];
+  return names.find((name): name is string => typeof name === 'string' && !/^(Error|Object|)$/.test(name)) ?? 'Error';
+}
+
+/** A stack opens with the message, which is logged once, and redacted, on its own. */
+function framesOf(error: object): string[] {
+  const stack = propertyOf(error, 'stack');
+  if (typeof stack !== 'string') return [];
+  const lines = stack.replace(messageOf(error), '').split('\n');
+  return lines.filter((line) => /^\s+at /.test(line)).map((line) => line.trim());
+}

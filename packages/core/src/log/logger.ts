@@ -1,0 +1,45 @@
+import { propertyOf } from '../support/thrown';
+import { escapeControls } from '../trace/format-text';
+import type { LogEntry } from './record';
+
+type LogMethod = (message: string) => unknown;
+
+/**
+ * Where log records go: pino, winston, Nest's `Logger`, `console`, anything shaped like one of them, or a function.
+ *
+ * @example
+ * new OperationRunner({ logger: pino() });
+ */
+export type Logger =
+  | ((entry: LogEntry) => unknown)
+  | { info: LogMethod; warn: LogMethod; error: LogMethod }
+  | { log: LogMethod; warn: LogMethod; error: LogMethod };
+
+type Methods = Record<'info' | 'log' | 'warn' | 'error', (...args: unknown[]) => unknown>;
+
+/** Loggers disagree on the order of message and fields, and some print only the top of an object. */
+export function writerFor(logger: Logger): (entry: LogEntry) => unknown {
+  const has = (method: string) => typeof propertyOf(logger, method) === 'function';
+  const methods = logger as Methods;
+
+  if (!has('warn') || !has('error') || !(has('info') || has('log'))) {
+    if (typeof logger === 'function') return logger;
+    throw new TypeError('logger must be a function, or have the methods info (or log), warn and error.');
+  }
+  const isPino = has('bindings') || typeof propertyOf(propertyOf(logger, 'logger'), 'bindings') === 'function';
+  if (isPino && has('info')) return ({ level, message, operaSteps }) => methods[level]({ operaSteps }, message);
+
+  const isWinston = Array.isArray(propertyOf(logger, 'transports'));
+  if (isWinston) return (entry) => methods[entry.level](entry);
+
+  if (has('info')) return (entry) => methods[entry.level](jsonLine(entry));
+
+  // Nest's logger would spread an object over many lines and cut it at five levels.
+  return ({ level, message, operaSteps }) =>
+    methods[level === 'info' ? 'log' : level](`${message} ${jsonLine({ operaSteps })}`);
+}
+
+/** JSON leaves some control characters as they are. Their escapes mean the same to a parser. */
+function jsonLine(value: object): string {
+  return escapeControls(JSON.stringify(value));
+}

@@ -1,0 +1,91 @@
+import type { Status } from '../result/failure';
+import type { TraceNode } from '../trace/trace-node';
+
+/** Raised only by a change that an older reader would misread. New fields do not raise it. */
+export const LOG_VERSION = 1;
+
+/** No logged trace has more levels than this. */
+export const MAX_TRACE_DEPTH = 100;
+
+export type LogLevel = 'info' | 'warn' | 'error';
+
+/** A trace node as it is logged: a leaf has no `children`. */
+export interface LoggedNode extends Omit<TraceNode, 'children'> {
+  readonly children?: readonly LoggedNode[];
+  /** How many nodes below this one were cut. */
+  readonly omitted?: number;
+}
+
+/** What is kept of a thrown value. */
+export interface LoggedThrown {
+  name?: string;
+  message: string;
+  code?: string;
+  stack?: string;
+  /** A few well-known properties of an error, or the whole of a value that is no error. */
+  details?: unknown;
+  cause?: LoggedThrown;
+}
+
+export interface LoggedFailure extends LoggedThrown {
+  operation: string;
+  step: string;
+  key: string;
+}
+
+/** What was left out to keep a record within `maxBytes`. */
+export interface LogCuts {
+  nodes?: number;
+  errors?: number;
+  exceptions?: number;
+  warnings?: number;
+  fields?: string[];
+}
+
+/** One run, as it is logged. Plain JSON data. */
+export interface LogRecord {
+  version: number;
+  runId: string;
+  correlationId?: string;
+  traceId?: string;
+  spanId?: string;
+  operation: string;
+  /** `late` is no run, but a failure that came after the record of run `runId` was written. */
+  status: Status | 'late';
+  /** ISO 8601, in UTC. */
+  start: string;
+  /** Milliseconds. */
+  duration: number;
+  /** On a sampled record: the share of such runs that is logged. */
+  sample?: number;
+  /** On a record of a success, when only some are logged for being slow: the threshold in milliseconds. */
+  slowerThan?: number;
+  errors?: LoggedFailure[];
+  exceptions?: LoggedFailure[];
+  /** Failures that are not the Result's, such as an after-commit hook's. */
+  warnings?: LoggedFailure[];
+  information?: unknown;
+  params?: unknown;
+  state?: unknown;
+  output?: unknown;
+  trace?: LoggedNode;
+  cut?: LogCuts;
+}
+
+/**
+ * What a function given as `logger` receives. Written as one line of JSON, the `opera-steps` command can read it.
+ *
+ * @example
+ * new OperationRunner({ logger: (entry: LogEntry) => file.write(`${JSON.stringify(entry)}\n`) });
+ */
+export interface LogEntry {
+  level: LogLevel;
+  /** A summary for people, on one line. */
+  message: string;
+  operaSteps: LogRecord;
+}
+
+/** Rounds milliseconds to the microsecond. */
+export function rounded(milliseconds: number): number {
+  return Math.round(milliseconds * 1000) / 1000;
+}

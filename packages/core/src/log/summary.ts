@@ -1,0 +1,36 @@
+import { formatDuration, oneLine, shorten } from '../trace/format-text';
+import type { LogEntry, LoggedFailure, LogLevel, LogRecord } from './record';
+
+const MAX_REASON = 160;
+
+const LEVELS: Record<LogRecord['status'], LogLevel> = {
+  ok: 'info',
+  partial: 'warn',
+  invalid: 'warn',
+  failed: 'warn',
+  aborted: 'warn',
+  crashed: 'error',
+  late: 'error',
+};
+
+/** Gives a record its level and summary. `first` is the failure that came first. */
+export function entryOf(record: LogRecord, first: LoggedFailure | undefined): LogEntry {
+  const level = record.status === 'ok' && first ? 'warn' : LEVELS[record.status];
+  // In a text log the summary stands before the record, so it must never look like the start of one.
+  const message = oneLine(summaryOf(record, first)).replace(/operaSteps(?=\\*["':])/g, 'opera-steps');
+  return { level, message, operaSteps: record };
+}
+
+/** A failure's message, with the field that it is about. */
+export function reasonOf({ key, step, message }: LoggedFailure): string {
+  const isField = key !== 'base' && key !== step && !key.includes('#');
+  return isField && !message.startsWith(key) ? `${key}: ${message}` : message;
+}
+
+function summaryOf({ operation, status, duration }: LogRecord, first: LoggedFailure | undefined): string {
+  const ending = status === 'late' ? 'failed after its run had ended' : `${status} in ${formatDuration(duration)}`;
+  if (!first) return `${operation} ${ending}`;
+  const step = first.operation === operation ? first.step : `${first.operation}.${first.step}`;
+  const where = status === 'ok' ? `, but ${step} failed` : step && ` at ${step}`;
+  return `${operation} ${ending}${where}: ${shorten(reasonOf(first), MAX_REASON)}`;
+}

@@ -1,0 +1,96 @@
+import type { LoggedNode } from '../log/record';
+import { isTroubled } from './format-failing-path';
+import { oneLine, shorten } from './format-text';
+
+export type Tone = 'good' | 'bad' | 'undone' | 'doubt' | 'idle';
+
+/** One line of a waterfall, for a terminal or a page. Its text is free of control characters. */
+export interface TraceRow {
+  /** The branches drawn before the row, and those drawn before any lines under it. */
+  readonly branch: string;
+  readonly stem: string;
+  readonly mark: string;
+  readonly tone: Tone;
+  readonly name: string;
+  /** What the node is and how it ended, where that is not a plain step that went well. */
+  readonly note: string;
+  readonly message?: string | undefined;
+  /** Absent where nothing ran. */
+  readonly span?: { readonly start: number; readonly duration: number } | undefined;
+}
+
+const MARKS: Record<Tone, string> = { good: '✓', bad: '✗', undone: '↩', doubt: '!', idle: '·' };
+const MAX_NAME = 60;
+const MAX_MESSAGE = 500;
+/** Deeper rows are indented no further, or the text would grow with the square of the depth. */
+const MAX_INDENT = 120;
+
+const UNSAID_KINDS = new Set(['operation', 'step', 'innerOperation', 'attempt']);
+
+/** The rows of a trace, top to bottom. */
+export function traceRows(root: LoggedNode): TraceRow[] {
+  const rows: TraceRow[] = [];
+  const stack: { node: LoggedNode | number; branch: string; stem: string }[] = [{ node: root, branch: '', stem: '' }];
+
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const { node, branch, stem } = next;
+    if (typeof node === 'number') {
+      rows.push({ branch, stem, mark: '…', tone: 'idle', name: `${node} more`, note: 'cut from the record' });
+      continue;
+    }
+    const below = [...(node.children ?? []), ...(node.omitted ? [node.omitted] : [])];
+    rows.push(rowOf(node, branch, stem + (below.length > 0 ? '│ ' : '  ')));
+    const indent = stem.slice(0, MAX_INDENT);
+    below.reverse().forEach((child, fromEnd) => {
+      const [fork, line] = fromEnd === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];
+      stack.push({ node: child, branch: indent + fork, stem: indent + line });
+    });
+  }
+  return rows;
+}
+
+/** `afterCommit` as `after commit`. */
+export function spelledOut(identifier: string): string {
+  return identifier.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+function rowOf(node: LoggedNode, branch: string, stem: string): TraceRow {
+  const tone = toneOf(node);
+  const name = node.operation ? `${node.operation}.${node.name}` : node.name;
+  // A message is shown once, where it arose.
+  const inherited = node.children?.some((child) => isTroubled(child) && sameReason(child, node));
+  return {
+    branch,
+    stem,
+    mark: MARKS[tone],
+    tone,
+    name: shorten(oneLine(node.kind === 'attempt' && /^\d+$/.test(name) ? `attempt ${name}` : name), MAX_NAME),
+    note: oneLine(noteOf(node)),
+    message: node.message && !inherited ? shorten(oneLine(node.message), MAX_MESSAGE) : undefined,
+    span: node.outcome === 'skipped' ? undefined : { start: node.start, duration: node.duration },
+  };
+}
+
+function sameReason(child: LoggedNode, parent: LoggedNode): boolean {
+  return child.message === undefined || child.message === parent.message;
+}
+
+function toneOf(node: LoggedNode): Tone {
+  if (node.outcome === 'skipped') return 'idle';
+  if (node.outcome === 'rolledBack') return 'undone';
+  if (['partial', 'unknown', 'running'].includes(node.outcome)) return 'doubt';
+  if (isTroubled(node)) return 'bad';
+  return node.kind === 'rollback' ? 'undone' : 'good';
+}
+
+function noteOf({ kind, name, outcome }: LoggedNode): string {
+  const what = UNSAID_KINDS.has(kind) || name === kind ? '' : spelledOut(kind);
+  const wording: Partial<Record<string, string>> = {
+    ok: '',
+    finished: 'finished early',
+    released: 'savepoint released',
+    unknown: 'outcome unknown',
+    running: 'still running',
+  };
+  return [what, Object.hasOwn(wording, outcome) ? wording[outcome] : spelledOut(outcome)].filter(Boolean).join(', ');
+}

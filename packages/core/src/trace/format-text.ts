@@ -1,0 +1,40 @@
+/** Characters that move the cursor, change colours or reorder the text around them. */
+const CONTROLS = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu;
+const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };
+
+export type Color = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'magenta' | 'cyan';
+export type Paint = (color: Color, text: string) => string;
+
+export function painter(enabled: boolean): Paint {
+  return (color, text) => (enabled && text !== '' ? `\u001b[${COLORS[color]}m${text}\u001b[0m` : text);
+}
+
+/** Writes control characters the way JSON does, as `\u001b`. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Text that is safe to print within a line. */
+export function oneLine(text: string): string {
+  return escapeControls(text.replace(/[\t\n\r][\t\n\r ]*/g, ' '));
+}
+
+export function shorten(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text;
+  return `${text.slice(0, maxLength - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** The columns that text takes in a terminal. */
+export function widthOf(text: string): number {
+  if (!/[\u0300-\u036f\u1100-\u11ff\u2e80-\uffff]/.test(text)) return text.length;
+  return [...text.replace(/\p{Mn}/gu, '').replace(WIDE, '..')].length;
+}
+
+/** Three digits or so: `0.04 ms`, `12.3 ms`, `1.50 s`, `2.5 min`. */
+export function formatDuration(milliseconds: number): string {
+  const digits = (value: number) => value.toFixed(value < 9.995 ? 2 : value < 99.95 ? 1 : 0);
+  if (milliseconds < 999.5) return `${digits(milliseconds)} ms`;
+  return milliseconds < 120_000 ? `${digits(milliseconds / 1000)} s` : `${(milliseconds / 60_000).toFixed(1)} min`;
+}
