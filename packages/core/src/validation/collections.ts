@@ -1,0 +1,29 @@
+import { types } from 'node:util';
+
+export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
+
+/** What `each` and `@ValidateNested` look inside. */
+export function isCollection(value: unknown): value is Collection {
+  return typeof value === 'object' && (Array.isArray(value) || types.isSet(value) || types.isMap(value));
+}
+
+export function sizeOf(collection: Collection): number {
+  return Array.isArray(collection) ? collection.length : collection.size;
+}
+
+/** Visits each item with its part of a dotted path. */
+export function eachItem(collection: Collection, visit: (item: unknown, key: string | number) => void): void {
+  let index = 0;
+  if (types.isMap(collection)) for (const [key, item] of collection) visit(item, String(key));
+  else for (const item of collection) visit(item, index++);
+}
+
+/** A new collection of the same kind, made in this realm. */
+export function mapItems(collection: Collection, map: (item: unknown, key: string | number) => unknown): Collection {
+  if (types.isMap(collection)) {
+    return new Map(Array.from(collection, ([key, item]) => [key, map(item, String(key))]));
+  }
+  const items: unknown[] = [];
+  eachItem(collection, (item, key) => items.push(map(item, key)));
+  return Array.isArray(collection) ? items : new Set(items);
+}

@@ -1,0 +1,29 @@
+// Two of class-validator's own constraints can be brought down by a request body.
+import type { Constraint, RuleArguments } from './libraries';
+
+/** @ArrayUnique calls `indexOf` for each item. With this array it gives the same answer in linear time. */
+class IndexedArray extends Array<unknown> {
+  #firstIndexes: Map<unknown, number> | undefined;
+
+  override indexOf(item: unknown): number {
+    if (!this.#firstIndexes) {
+      this.#firstIndexes = new Map();
+      for (let index = this.length - 1; index >= 0; index--) this.#firstIndexes.set(this[index], index);
+    }
+    return Number.isNaN(item) ? -1 : (this.#firstIndexes.get(item) ?? -1);
+  }
+}
+
+/** Asks a constraint about a value, around those faults. */
+export function ask(validator: Constraint['instance'], code: string, value: unknown, args: RuleArguments): unknown {
+  if (code === 'arrayUnique' && Array.isArray(value) && value.length > 50) {
+    return validator.validate(IndexedArray.from(value), args);
+  }
+  if (code === 'isNumber' && typeof value === 'number' && value !== 0 && Math.abs(value) < 1e-6) {
+    // `maxDecimalPlaces` looks for a decimal point, and throws on 1e-7.
+    const places = (args.constraints?.[0] as { maxDecimalPlaces?: number } | undefined)?.maxDecimalPlaces;
+    const [digits = '', exponent] = String(value).split('e-');
+    if (places !== undefined) return Number(exponent) + (digits.split('.')[1]?.length ?? 0) <= places;
+  }
+  return validator.validate(value, args);
+}
