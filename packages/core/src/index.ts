@@ -1,3 +1,38 @@
+export { Benchmark, Parallel, Success, Transaction, Within } from './decorators/blocks';
+export { After, AfterCommit, Always, Around, Before, Rollback } from './decorators/hooks';
+export { Operation } from './decorators/operation';
+export { FinishIf, InnerOperation, Step, Validate } from './decorators/steps';
+export type {
+  OperationOptions,
+  ParallelOptions,
+  RetryOptions,
+  RollbackOptions,
+  StepOptions,
+  TransactionBlockOptions,
+  ValidateOptions,
+} from './decorators/options';
+
+export { organize } from './compose/organize';
+export { pipe } from './compose/pipe';
+export type { ComposedClass } from './compose/compose';
+
+export { DefinitionError } from './plan/definition-error';
+export { type OperationClass, planOf } from './plan/plan-of';
+export type { Plan, PlanBlock, PlanNode, PlanStep } from './plan/plan';
+
+export { type Next, OperationContext } from './runner/context';
+export { OperationRunner } from './runner/operation-runner';
+export type { OutputOf, ParamsOf } from './runner/inference';
+export type { MappedError, Reporter, ReportInfo, RunnerOptions, RunOptions } from './runner/options';
+export type { Dispatcher, Job, JobOptions, RunHandle, StartOptions } from './background/dispatcher';
+
+export { OperationFailedError } from './result/operation-failed-error';
+export { type Execution, type FailureResult, Result, type SuccessResult } from './result/result';
+export type { ErrorDetails, Failure, Status } from './result/failure';
+
+export type { IsolationLevel, TransactionAdapter, TransactionOptions } from './transaction/adapter';
+export type { Schema, ValidationOptions } from './validation/schema';
+export type { Instrumentation, Unit, UnitEnd } from './trace/instrumentation';
 export type { TraceNode } from './trace/trace-node';
 export type { LogOptions } from './log/log-options';
 export type { Logger } from './log/logger';

@@ -1,3 +1,4 @@
+// What this package's other entry points need from the core. Users cannot import it.
 export { FULL_DETAIL, Loggable } from './log/loggable';
 export { LOG_VERSION, type LoggedFailure, type LoggedNode, type LoggedThrown, MAX_TRACE_DEPTH } from './log/record';
 export { Redactor } from './log/redactor';
@@ -7,3 +8,22 @@ export { isTroubled } from './trace/format-failing-path';
 export { type TraceRow, traceRows } from './trace/format-rows';
 export * from './trace/format-text';
 export { formatWaterfall } from './trace/format-waterfall';
+export { runJob } from './background/start';
+export type { JobDescription } from './background/dispatcher';
+export type { Checkpoints, Debts, Position, Progress } from './checkpoint/checkpoints';
+export { CANNOT_RESUME } from './checkpoint/durable';
+export { membersOf } from './compose/compose';
+export { flatten, isBlock } from './plan/plan';
+export { isOperationClass, nameOf } from './plan/plan-of';
+export { isResult, resultFrom } from './result/result';
+export { reviveFailure, type StoredFailure, storeFailure } from './result/stored-failure';
+export { construct } from './runner/construct';
+export { runFromOutside } from './runner/execute';
+export type { InstanceOf, RunArguments } from './runner/inference';
+export { settingsBehind } from './runner/operation-runner';
+export { missingAdapter } from './runner/prepare';
+export type { ProbePoint } from './runner/shared';
+export { messageOf, propertyOf } from './support/thrown';
+export { warn } from './support/warn';
+export { currentClient } from './transaction/ambient';
+export { COMMIT_UNKNOWN } from './transaction/database-errors';

@@ -10,8 +10,8 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Calls `next` once `pending` has ended: at once if it has already. */
-export function after<T>(pending: Pending, next: () => MaybePromise<T>): MaybePromise<T> {
-  return pending ? pending.then(next) : next();
+export function after<Next>(pending: Pending, next: () => Next): Next | Promise<Awaited<Next>> {
+  return pending ? (pending.then(next) as Promise<Awaited<Next>>) : next();
 }
 
 export function ignore(): undefined {

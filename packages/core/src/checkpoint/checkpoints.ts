@@ -1,0 +1,87 @@
+import type { JobDescription } from '../background/dispatcher';
+import type { OperationClass } from '../plan/plan-of';
+import type { HaltStatus } from '../result/failure';
+import type { Execution } from '../result/result';
+import type { StoredFailure } from '../result/stored-failure';
+import type { Lineage } from '../runner/lineage';
+import type { Dictionary } from '../support/objects';
+
+// These shapes are stored with queued jobs. Changing one needs a new job format version, and a migration.
+
+/** Enough of a run to give its methods their context again. It holds the user's own values. */
+export interface StoredRun {
+  readonly operation: string;
+  readonly input: unknown;
+  /** Each is left out when it is the same value as the one before it. */
+  readonly unchecked?: unknown;
+  readonly params?: unknown;
+  readonly validated: boolean;
+  readonly steps: Dictionary;
+  readonly state: Dictionary;
+  readonly output: unknown;
+}
+
+/** A rollback or a hook. `run` indexes the ledger's runs; -1 is the outermost run itself. */
+export type StoredDeferred = { readonly run: number; readonly method: string; readonly lineage: Lineage } & (
+  | {
+      readonly kind: 'rollback';
+      readonly order: number;
+      readonly undone: boolean;
+      readonly retired: boolean;
+      readonly held: boolean;
+    }
+  | { readonly kind: 'afterCommit' }
+  | { readonly kind: 'start'; readonly job: JobDescription }
+  | { readonly kind: 'callback' }
+);
+
+export interface Ledger {
+  readonly runs: readonly StoredRun[];
+  readonly entries: readonly StoredDeferred[];
+}
+
+/** Where the outermost run stands between two top-level steps. */
+export interface Position {
+  /** Changes when the plan does. */
+  readonly plan: string;
+  /** The index of the first method that has not run. */
+  readonly next: number;
+  /** No halt can undo anything before this point, so a new attempt after a crash may start here. */
+  readonly restartable: boolean;
+  readonly run: StoredRun;
+  readonly finished: boolean;
+  readonly information: Dictionary;
+  readonly executed: readonly (Execution | null)[];
+  readonly recorded: readonly { failure: StoredFailure; status: HaltStatus; halts: boolean }[];
+  /** Rollbacks and hooks that are not due yet. */
+  readonly ledger: Ledger;
+}
+
+/** What is due, wherever the run stands. */
+export interface Debts {
+  readonly ledger: Ledger;
+  /** How often each step has been undone, which keeps idempotency keys right. */
+  readonly generations: readonly (readonly [path: string, count: number])[];
+  /** A rollback has failed, so a new attempt would do that step's work twice. */
+  readonly undoFailed: boolean;
+}
+
+export interface Progress {
+  readonly position?: Position;
+  readonly debts?: Debts;
+}
+
+/** Keeps one run's progress somewhere that outlives the process. */
+export interface Checkpoints {
+  /** What an earlier process saved. */
+  readonly saved: Progress;
+  /** True once another process may have taken the run over. This one then stops, and undoes nothing. */
+  readonly lost: boolean;
+  /**
+   * Stores both parts at once, and keeps the earlier position if none is given. The values are live, so serialize
+   * them before the first `await`. Rejects if they cannot be stored, which is an exception of the step just completed.
+   */
+  save(progress: Progress): Promise<void>;
+  /** The class that a resumed run would find under this name. */
+  operation(name: string): OperationClass | undefined;
+}

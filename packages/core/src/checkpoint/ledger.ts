@@ -1,0 +1,100 @@
+import { startHook } from '../background/start';
+import { callbackHook } from '../runner/after-commit';
+import { Call } from '../runner/call';
+import { compiledOf, methodOf } from '../runner/compile';
+import { type Deferred, type Hook, Journal, type Undo } from '../runner/journal';
+import { defineKind } from '../runner/kinds/kind';
+import { Run } from '../runner/run';
+import { withClassOptions } from '../runner/settings';
+import { undoOf } from '../runner/undo';
+import { assignOwn } from '../support/objects';
+import type { Checkpoints, Ledger, StoredDeferred, StoredRun } from './checkpoints';
+
+export function storeRun({ operation, input, unchecked, params, validated, steps, state, output }: Run): StoredRun {
+  const replaced = { ...(unchecked !== input && { unchecked }), ...(params !== unchecked && { params }) };
+  return { operation, input, ...replaced, validated, steps, state, output };
+}
+
+export function restoreValues(run: Run, stored: StoredRun): void {
+  run.input = run.input ?? stored.input;
+  run.unchecked = 'unchecked' in stored ? stored.unchecked : run.input;
+  run.params = 'params' in stored ? stored.params : run.unchecked;
+  run.validated = stored.validated;
+  run.state = stored.state;
+  run.output = stored.output;
+  assignOwn(run.steps, stored.steps);
+}
+
+/** `live` is the run that will be running again after a resume, and so need not be stored here. */
+export function storeLedger(entries: Iterable<Undo | Hook>, root: Run, checkpoints: Checkpoints, live?: Run): Ledger {
+  const runs = new Map<Run, number>();
+
+  const indexOf = (run: Run): number => {
+    if (run === live) return -1;
+    if (run !== root && !checkpoints.operation(run.operation)) {
+      throw new Error(`${run.operation} has a rollback or a hook that another worker could not run. Register it too.`);
+    }
+    if (!runs.has(run)) runs.set(run, runs.size);
+    return runs.get(run) as number;
+  };
+
+  const store = (entry: Undo | Hook): StoredDeferred => {
+    const { run, method, lineage } = entry;
+    const common = { method: method.name, lineage };
+    if ('order' in entry) {
+      const { order, retired, held, scope } = entry;
+      return { ...common, kind: 'rollback', run: indexOf(run), order, retired, held, undone: scope?.isUndone ?? false };
+    }
+    if (entry.job) return { ...common, kind: 'start', run: -1, job: entry.job };
+    const isMethod = run.compiled.deferred.get(method.name) === method;
+    return isMethod ? { ...common, kind: 'afterCommit', run: indexOf(run) } : { ...common, kind: 'callback', run: -1 };
+  };
+
+  const stored = Array.from(entries, store);
+  return { runs: [...runs.keys()].map(storeRun), entries: stored };
+}
+
+async function restoreRun(stored: StoredRun, root: Run, checkpoints: Checkpoints): Promise<Run> {
+  const Class = checkpoints.operation(stored.operation);
+  if (!Class) throw new Error(`The saved run needs ${stored.operation}, which is not registered with this worker.`);
+  const compiled = compiledOf(Class);
+  const caller = new Call(root.frame, methodOf(defineKind('step'), 'resume'), undefined);
+  const settings = withClassOptions(root.settings, compiled.plan?.options ?? {}, undefined);
+  const run = new Run(compiled, settings, undefined, caller, 0);
+  run.instance = (await settings.resolve(Class)) as object;
+  restoreValues(run, stored);
+  return run;
+}
+
+function lostCallback(): never {
+  throw new Error(
+    'A function given to ctx.afterCommit was lost with its worker. An @AfterCommit method would survive.',
+  );
+}
+
+function methodFor(entry: StoredDeferred, run: Run, checkpoints: Checkpoints): Deferred['method'] {
+  if (entry.kind === 'callback') return callbackHook(entry.method, lostCallback);
+  if (entry.kind === 'start') return startHook(run.settings, checkpoints.operation(entry.job.operation), entry.job);
+  const method = run.compiled.deferred.get(entry.method);
+  if (method?.kind.name === entry.kind) return method;
+  throw new Error(`The plan of ${run.operation} has changed since the run was saved: '${entry.method}' is gone.`);
+}
+
+export async function restoreLedger(ledger: Ledger, root: Run, checkpoints: Checkpoints): Promise<Journal> {
+  const runs = await Promise.all(ledger.runs.map((stored) => restoreRun(stored, root, checkpoints)));
+  const journal = new Journal();
+  const orderOf = (entry: StoredDeferred): number => (entry.kind === 'rollback' ? entry.order : 0);
+
+  // Sorted, because each restored rollback takes the next number of this process.
+  for (const entry of ledger.entries.toSorted((a, b) => orderOf(a) - orderOf(b))) {
+    const run = runs[entry.run] ?? root;
+    const method = methodFor(entry, run, checkpoints);
+    const { lineage } = entry;
+    if (entry.kind === 'rollback') {
+      const { retired, held, undone } = entry;
+      journal.undo.push({ ...undoOf(run, method, lineage, { isUndone: undone }), retired, held });
+    } else
+      journal.hooks.push({ run, method, lineage, done: false, job: entry.kind === 'start' ? entry.job : undefined });
+  }
+  return journal;
+}

@@ -1,0 +1,60 @@
+import { Success } from '../decorators/blocks';
+import { Operation } from '../decorators/operation';
+import { InnerOperation } from '../decorators/steps';
+import { DefinitionError } from '../plan/definition-error';
+import { nameOf, type OperationClass } from '../plan/plan-of';
+import type { Result } from '../result/result';
+import type { Call } from '../runner/call';
+import { callBehind, type OperationContext } from '../runner/context';
+import type { Typed } from '../runner/inference';
+
+/** The class that `organize` and `pipe` return. Subclass it to add hooks or steps. */
+export type ComposedClass<Params, Output> = new () => Typed<Params, { output: Output }>;
+
+interface Composition {
+  readonly builder: 'organize' | 'pipe';
+  readonly members: readonly OperationClass[];
+  readonly name: string | undefined;
+  readonly tolerant?: boolean;
+  /** `previous` is the name of the step before this one. */
+  runMember(call: Call, member: OperationClass, previous: string | undefined): Promise<Result>;
+}
+
+const memberLists = new WeakMap<object, readonly OperationClass[]>();
+
+/** The operations that a composed class, or a subclass of one, runs. Undefined for any other class. */
+export function membersOf(Class: unknown): readonly OperationClass[] | undefined {
+  if (typeof Class !== 'function') return undefined;
+  return memberLists.get(Class) ?? membersOf(Object.getPrototypeOf(Class));
+}
+
+/** Makes an ordinary operation, with one `@InnerOperation` step for each member, named after it. */
+export function compose({ builder, members, name, tolerant, runMember }: Composition): new () => object {
+  const missing = members.findIndex((member) => typeof member !== 'function');
+  if (members.length === 0 || missing >= 0) {
+    const problem =
+      missing < 0 ? 'needs at least one operation.' : `got no class at position ${missing + 1}. Is an import circular?`;
+    throw new DefinitionError(name ?? builder, undefined, `${builder} ${problem}`);
+  }
+
+  const Composed = class {};
+  Object.defineProperty(Composed, 'name', { value: name ?? `${builder}(${members.map(nameOf).join(', ')})` });
+  if (name !== undefined) Operation({ name })(Composed);
+  memberLists.set(Composed, [...members]);
+
+  const uses = new Map<string, number>();
+  let lastStep: string | undefined;
+  for (const member of members) {
+    const count = (uses.get(nameOf(member)) ?? 0) + 1;
+    uses.set(nameOf(member), count);
+    const step = count === 1 ? nameOf(member) : `${nameOf(member)} (${count})`;
+    const previous = lastStep;
+    const value = (ctx: OperationContext): Promise<Result> => runMember(callBehind(ctx), member, previous);
+    const descriptor = { value, writable: true, configurable: true };
+    Object.defineProperty(Composed.prototype, step, descriptor);
+    InnerOperation(Composed.prototype, step, descriptor);
+    if (tolerant) Success(Composed.prototype, step, descriptor);
+    lastStep = step;
+  }
+  return Composed;
+}

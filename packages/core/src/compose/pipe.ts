@@ -1,0 +1,41 @@
+import type { OperationClass } from '../plan/plan-of';
+import { runInner } from '../runner/execute';
+import type { InstanceOf, OutputOf, ParamsOf } from '../runner/inference';
+import { compose, type ComposedClass } from './compose';
+
+/** Stands where a member does not fit, so that the compiler's message says why. */
+interface Mismatch<Given, Needed> {
+  'the previous output does not fit these params': { output: Given; params: Needed };
+}
+
+type Chained<Members, Previous = never> = Members extends readonly [infer Member, ...infer Rest]
+  ? readonly [
+      [Previous] extends [ParamsOf<InstanceOf<Member>>] ? Member : Mismatch<Previous, ParamsOf<InstanceOf<Member>>>,
+      ...Chained<Rest, OutputOf<InstanceOf<Member>>>,
+    ]
+  : Members;
+
+type LastOutput<Members> = Members extends readonly [...unknown[], infer Last] ? OutputOf<InstanceOf<Last>> : unknown;
+
+/**
+ * An operation that runs these in order, each one's output being the next one's params.
+ *
+ * @example
+ * class ImportOrder extends pipe([ParseOrder, PriceOrder, SaveOrder]) {}
+ */
+export function pipe<const Members extends readonly OperationClass[]>(
+  members: Members extends Chained<Members> ? Members : Chained<Members>,
+  { name }: { name?: string } = {},
+): ComposedClass<ParamsOf<InstanceOf<Members[0]>>, LastOutput<Members>> {
+  return compose({
+    builder: 'pipe',
+    members: members as readonly OperationClass[],
+    name,
+    async runMember(call, member, previous) {
+      const { run } = call;
+      const result = await runInner(call, member, previous === undefined ? run.params : run.steps[previous]);
+      if (call.open) run.output = result.success ? result.output : undefined;
+      return result;
+    },
+  }) as never;
+}

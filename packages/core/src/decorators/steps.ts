@@ -1,0 +1,49 @@
+import { isPlainObject } from '../support/objects';
+import { isSchema, type Schema } from '../validation/schema';
+import { type Decorator, methodDecorator } from './method-decorator';
+import type { StepOptions, ValidateOptions } from './options';
+
+/**
+ * Runs the method. Returning exactly `false` fails it; any other value is kept in `ctx.steps`.
+ *
+ * @example
+ * \@Step()
+ * total({ params }: Ctx) { return params.price * params.quantity; }
+ */
+export const Step: Decorator<[options?: StepOptions]> = methodDecorator('step');
+
+/**
+ * Checks the input against a class-validator DTO or a Standard Schema, then runs the method with clean params.
+ * With no schema, the method is the check.
+ *
+ * @example
+ * \@Validate(NewProfile)
+ * async schema(ctx: Ctx) {
+ *   if (await this.profiles.exists(ctx.params.email)) ctx.addError('email', 'is taken');
+ * }
+ */
+export const Validate: Decorator<[schema?: Schema, options?: ValidateOptions] | [options: ValidateOptions]> =
+  methodDecorator('validate', (args) => {
+    const [first, options] = args;
+    if (isPlainObject(first) && !isSchema(first)) return { options: first };
+    // A lone `undefined` is what a circular import makes of a DTO. As `null` it is refused, instead of checking nothing.
+    return { subject: args.length === 1 ? (first ?? null) : first, options };
+  });
+
+/**
+ * The method returns the Result of an inner run, or an array of them. Their failures become this run's.
+ *
+ * @example
+ * \@InnerOperation()
+ * lines(ctx: Ctx) { return ctx.params.items.map((item) => ctx.run(AddLine, item)); }
+ */
+export const InnerOperation: Decorator<[options?: StepOptions]> = methodDecorator('innerOperation');
+
+/**
+ * A truthy return finishes the run early, as a success.
+ *
+ * @example
+ * \@FinishIf()
+ * alreadyPaid({ steps }: Ctx) { return steps.order.paid; }
+ */
+export const FinishIf: Decorator<[options?: StepOptions]> = methodDecorator('finishIf');

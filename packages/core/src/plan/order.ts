@@ -1,0 +1,70 @@
+import type { Mark } from '../decorators/marks';
+import { suggestion } from '../support/nearest';
+import { carries, type Declaration, declare, isInSequence, isStep } from './declaration';
+
+const anchorOf = ({ options }: Declaration): string | undefined => options.before ?? options.after;
+
+/** Adds one class's methods to what it inherited, each in its place. */
+export function extend(operation: string, inherited: Declaration[], own: Map<string, Mark[]>): Declaration[] {
+  const order = [...inherited];
+  const output = inherited.find((declared) => declared.name === 'output' && isStep(declared));
+  const placed: Declaration[] = [];
+
+  for (const [name, marks] of own) {
+    const index = order.findIndex((declared) => declared.name === name);
+    const declared = declare(operation, name, marks, order[index]);
+    if (index >= 0) order[index] = declared;
+    else order.splice(output ? order.findIndex((other) => other.name === 'output') : order.length, 0, declared);
+    if (anchorOf(declared) && declared.options !== inherited.find((old) => old.name === name)?.options) {
+      placed.push(declared);
+    }
+  }
+
+  place(order, placed);
+  refuseSplitBlocks(inherited, order);
+  return order;
+}
+
+function place(order: Declaration[], placed: Declaration[]): void {
+  const waiting = new Set(placed);
+  // Several steps placed after the same one keep their own order.
+  const lastAfter = new Map<Declaration, Declaration>();
+
+  const move = (declared: Declaration): void => {
+    if (!waiting.delete(declared)) return;
+    const { before, after } = declared.options;
+    if (before && after) declared.refuse(`it has both 'before' and 'after'. Keep one.`);
+    const others = order.filter((other) => other !== declared && isInSequence(other));
+    const name = anchorOf(declared) ?? '';
+    const names = others.map((other) => other.name);
+    const anchor =
+      others[names.indexOf(name)] ??
+      declared.refuse(`${before ? 'before' : 'after'}: '${name}' names no step. ${suggestion(name, names)}`);
+    move(anchor);
+    order.splice(order.indexOf(declared), 1);
+    order.splice(before ? order.indexOf(anchor) : order.indexOf(lastAfter.get(anchor) ?? anchor) + 1, 0, declared);
+    if (after) lastAfter.set(anchor, declared);
+  };
+  placed.forEach(move);
+}
+
+function refuseSplitBlocks(inherited: Declaration[], order: Declaration[]): void {
+  const steps = order.filter(isStep);
+  const positions = new Map(steps.map(({ name }, position) => [name, position]));
+  const parents = inherited.filter(isStep);
+
+  parents.forEach((first, index) => {
+    const second = parents[index + 1];
+    const ends = [positions.get(first.name), second && positions.get(second.name)];
+    if (!second || ends[0] === undefined || ends[1] === undefined) return;
+    const between = steps.slice(Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1]));
+    for (const { label } of first.blocks.filter((block) => carries(second, block.label))) {
+      between
+        .find((step) => !carries(step, label))
+        ?.refuse(
+          `it would split the ${label} block of '${first.name}' and '${second.name}'. ` +
+            `Add ${label} to it, or place it outside the block with 'before' or 'after'.`,
+        );
+    }
+  });
+}

@@ -1,0 +1,181 @@
+import type { ErrorDetails, Failure, HaltStatus } from '../result/failure';
+import { isThenable } from '../support/maybe-async';
+import { messageOf } from '../support/thrown';
+import type { Span } from '../trace/span';
+import type { TraceOutcome } from '../trace/trace-node';
+import type { Ambient } from '../transaction/ambient';
+import type { Scope } from '../transaction/scope';
+import { announce } from './announce';
+import type { Cancellation } from './cancellation';
+import type { Method } from './compile';
+import { OperationContext } from './context';
+import type { Frame, Recorded } from './frame';
+import { descend, type Lineage } from './lineage';
+import { settleItems, unwrapResults } from './returned';
+import type { Run } from './run';
+import { recordThrown } from './thrown-in-step';
+import { rememberUndo, undoLateStep } from './undo';
+
+/** What few calls need, kept apart so that the rest stay small. */
+class Extras {
+  failures: Recorded[] | undefined;
+  readonly seenErrors: Set<string> = new Set<string>();
+  lineage: Lineage | undefined;
+  cancellation: Cancellation | undefined;
+  /** How many inner runs, callbacks and background runs it has started. */
+  started = 0;
+  /** Kept only when the call can be aborted. */
+  readonly innerRuns: Promise<unknown>[] = [];
+  abandoned = false;
+  /** It returned a `false` that `@Success` ignores, so there is nothing to undo. */
+  declined = false;
+  /** For an attempt that completes late: resolves to whether undoing the step falls to it. */
+  claimUndo: (() => Promise<boolean>) | undefined;
+}
+
+/** One call of one method, from its start until its value has been dealt with. */
+export class Call implements Ambient {
+  readonly run: Run;
+  /** Once closed, it can no longer change the run. */
+  open = true;
+  /** What must be awaited, and passed to `resolved` or `threw`. */
+  pending: PromiseLike<unknown> | undefined = undefined;
+  #extras: Extras | undefined = undefined;
+
+  constructor(
+    readonly frame: Frame,
+    readonly method: Method,
+    readonly span: Span | undefined,
+  ) {
+    this.run = frame.run;
+  }
+
+  get extras(): Extras {
+    return (this.#extras ??= new Extras());
+  }
+
+  get scope(): Scope | undefined {
+    return this.frame.scope;
+  }
+
+  get cancellation(): Cancellation | undefined {
+    return this.#extras?.cancellation ?? this.frame.cancellation;
+  }
+
+  get abandoned(): boolean {
+    return this.#extras?.abandoned ?? false;
+  }
+
+  get failures(): readonly Recorded[] | undefined {
+    return this.#extras?.failures;
+  }
+
+  get outcome(): TraceOutcome {
+    return this.failures?.[0]?.status ?? (this.frame.finished ? 'finished' : 'ok');
+  }
+
+  get lineage(): Lineage {
+    const { frame, method, run } = this;
+    return (this.extras.lineage ??= descend(frame.lineage ?? run.lineage, method.name, run.sharedIfAny?.generations));
+  }
+
+  /** Calls the method by name, so that other decorators and overrides apply. */
+  callMethod(next?: unknown): unknown {
+    const instance = this.run.instance as Record<string, (ctx: OperationContext, next?: unknown) => unknown>;
+    const ctx = new OperationContext(this as never);
+    const { name } = this.method;
+    // eslint-disable-next-line @typescript-eslint/no-non-null-assertion -- a missing method throws, and is recorded
+    return next === undefined ? instance[name]!(ctx) : instance[name]!(ctx, next);
+  }
+
+  /** Starts the call. Afterwards it is either closed or has something `pending`. */
+  start(): void {
+    try {
+      const returned = this.method.kind.invoke(this);
+      if (isThenable(returned)) this.pending = returned;
+      else this.resolved(returned);
+    } catch (thrown) {
+      this.threw(thrown);
+    }
+  }
+
+  /** May throw, and leave something else `pending`. */
+  resolved(returned: unknown): void {
+    this.pending = Array.isArray(returned) ? settleItems(this, returned) : undefined;
+    if (this.pending) return;
+    if (!this.open) return undoLateStep(this, returned);
+
+    const { kind, rollback } = this.method;
+    kind.accept(this, typeof returned === 'object' || kind.needsResults ? unwrapResults(this, returned) : returned);
+    if (rollback && !this.failures && !this.#extras?.declined) rememberUndo(this, rollback);
+    this.close();
+  }
+
+  threw(thrown: unknown): void {
+    this.pending = undefined;
+    recordThrown(this, thrown);
+    if (this.open) this.close();
+  }
+
+  /** Stops waiting for the method, which may well go on running. */
+  abandon({ reason, code }: Cancellation): void {
+    const halts = !this.frame.tolerant || this.frame.cancellation?.aborted === true;
+    this.raise(this.run.exception(this.method.name, reason, code), 'aborted', halts);
+    this.extras.abandoned = this.run.shared.abandoned = true;
+    this.close();
+    this.scope?.abort(reason);
+  }
+
+  addError(key: string, message: string, details?: ErrorDetails, thrown?: { cause: unknown }): void {
+    const { seenErrors } = this.extras;
+    const text = messageOf(message);
+    const identity = `${String(key).length}:${String(key)}${text}`;
+    if (seenErrors.has(identity)) return;
+    seenErrors.add(identity);
+
+    const code = details?.code;
+    const failure: Failure = {
+      kind: 'error',
+      operation: this.run.operation,
+      step: this.method.name,
+      key: String(key),
+      message: text,
+      ...(code !== undefined && { code }),
+      ...(details && { details }),
+      ...thrown,
+    };
+    this.raise(failure, this.method.kind.name === 'validate' ? 'invalid' : 'failed');
+  }
+
+  addException(cause: unknown): void {
+    if (this.open) this.scope?.notice(cause);
+    this.raise(this.run.exception(this.method.name, cause), 'crashed');
+  }
+
+  /** Takes on an inner run's failure, which has been reported already. */
+  adopt(failure: Failure, status: HaltStatus): void {
+    const recorded = { failure, status, halts: !this.frame.tolerant };
+    (this.extras.failures ??= []).push(recorded);
+    this.frame.record(recorded);
+  }
+
+  private raise(failure: Failure, status: HaltStatus, halts = !this.frame.tolerant): void {
+    if (!this.open) return announce(this.run, failure);
+    (this.extras.failures ??= []).push({ failure, status, halts });
+    this.frame.raise(failure, status, halts);
+  }
+
+  private close(): void {
+    this.open = false;
+    this.span?.close(this.outcome, this.failures && summaryOf(this.failures));
+    this.frame.lastSpan = this.span;
+  }
+}
+
+/** The trace's message for these failures. */
+export function summaryOf(recorded: readonly Recorded[]): string | undefined {
+  const first = recorded[0]?.failure;
+  if (!first) return undefined;
+  const text = first.kind === 'error' && first.key !== 'base' ? `${first.key}: ${first.message}` : first.message;
+  return recorded.length > 1 ? `${text} (and ${recorded.length - 1} more)` : text;
+}

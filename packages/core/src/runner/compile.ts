@@ -1,0 +1,177 @@
+import type { ValidateOptions } from '../decorators/options';
+import {
+  flatten,
+  isBlock,
+  type Plan,
+  type PlanBlock,
+  type PlanNode,
+  type PlanRollback,
+  type PlanStep,
+} from '../plan/plan';
+import { type OperationClass, planOf } from '../plan/plan-of';
+import type { Pending } from '../support/maybe-async';
+import type { Schema } from '../validation/schema';
+import { afterCommitTask } from './after-commit';
+import { benchmark } from './blocks/benchmark';
+import { blockTask } from './blocks/block';
+import { parallel } from './blocks/parallel';
+import { success } from './blocks/success';
+import { transaction } from './blocks/transaction';
+import { wrapperTask } from './blocks/wrapper';
+import type { Call } from './call';
+import type { Frame } from './frame';
+import * as hooks from './kinds/hooks';
+import type { Kind } from './kinds/kind';
+import { finishIf, innerOperation, step } from './kinds/step';
+import { validate } from './kinds/validate';
+import { stepTask } from './step-task';
+
+/** A decorated method, with all that the runner would otherwise work out at each call. */
+export interface Method {
+  readonly kind: Kind;
+  readonly name: string;
+  /** Its place in the order of the run, or -1. */
+  readonly index: number;
+  readonly options: Readonly<ValidateOptions>;
+  readonly schema: Schema | undefined;
+  readonly rollback: Method | undefined;
+  readonly undoesDatabase: boolean;
+  /** Whether it appears in `executions`. */
+  readonly listed: boolean;
+  readonly isOutput: boolean;
+  /** For a validation right after another: that one's index. Once that one has run, this one runs whatever came of it. */
+  readonly previousValidation: number | undefined;
+}
+
+/** One item of a sequence: a step, or a block of them. */
+export interface Task {
+  readonly first: Method;
+  readonly last: Pick<Method, 'index' | 'name'>;
+  /** A call that has something pending is left to the sequence, which saves a promise a step. */
+  start(frame: Frame): Call | Pending;
+}
+
+/** A plan, ready to run. */
+export interface Compiled {
+  readonly Class: unknown;
+  readonly name: string;
+  readonly plan: Plan | undefined;
+  readonly tasks: readonly Task[];
+  readonly always: readonly Method[];
+  readonly rollback: Method | undefined;
+  /** How many methods have an index. */
+  readonly size: number;
+  readonly schemas: readonly Schema[];
+  readonly transactions: readonly PlanBlock[];
+  /** The rollbacks and after-commit hooks, by name. */
+  readonly deferred: ReadonlyMap<string, Method>;
+  /** Whether `@Operation` overrides any of the runner's settings. */
+  readonly hasSettings: boolean;
+  /** Whether anything is to be done after the last step of a run that leaves no journal. */
+  readonly hasEnding: boolean;
+}
+
+export function methodOf(kind: Kind, name: string, facts: Partial<Method> = {}): Method {
+  return {
+    kind,
+    name,
+    index: facts.index ?? -1,
+    options: facts.options ?? {},
+    schema: facts.schema,
+    rollback: facts.rollback,
+    undoesDatabase: facts.undoesDatabase ?? false,
+    listed: facts.listed ?? false,
+    isOutput: name === 'output',
+    previousValidation: facts.previousValidation,
+  };
+}
+
+class Compiler {
+  size = 0;
+  readonly deferred = new Map<string, Method>();
+  #lastValidation: number | undefined;
+
+  numbered(kind: Kind, name: string, facts?: Partial<Method>): Method {
+    const previousValidation = kind === validate ? this.#lastValidation : undefined;
+    this.#lastValidation = kind === validate ? this.size : undefined;
+    return methodOf(kind, name, { ...facts, index: this.size++, previousValidation });
+  }
+
+  rollback(rollback: PlanRollback | undefined): Method | undefined {
+    if (!rollback) return undefined;
+    const { name, options } = rollback;
+    return this.#defer(methodOf(hooks.rollback, name, { options, undoesDatabase: options.undoes === 'database' }));
+  }
+
+  body(plan: Plan, around = plan.around): Task[] {
+    const [outermost, ...inner] = around;
+    if (outermost !== undefined) return [wrapperTask('around', outermost, this.body(plan, inner), this.size++)];
+    return [
+      ...plan.before.map((name) => stepTask(this.numbered(hooks.before, name))),
+      ...this.#nodes(plan.steps),
+      ...plan.after.map((name) => stepTask(this.numbered(hooks.after, name))),
+    ];
+  }
+
+  #nodes(nodes: readonly PlanNode[]): Task[] {
+    return nodes.map((node) => (isBlock(node) ? this.#block(node) : this.#step(node)));
+  }
+
+  #block(block: PlanBlock): Task {
+    const tasks = this.#nodes(block.steps);
+    if (block.kind === 'within') return wrapperTask('within', block.name, tasks, this.size++);
+    return blockTask({ transaction, success, benchmark, parallel }[block.kind], block, tasks);
+  }
+
+  #step({ kind, name, options, schema, rollback }: PlanStep): Task {
+    if (kind === 'afterCommit')
+      return afterCommitTask(this.#defer(this.numbered(hooks.afterCommit, name, { options })));
+    const facts = { options, schema, rollback: this.rollback(rollback), listed: true };
+    return stepTask(this.numbered({ step, validate, innerOperation, finishIf }[kind], name, facts));
+  }
+
+  #defer(method: Method): Method {
+    this.deferred.set(method.name, method);
+    return method;
+  }
+}
+
+function compile(Class: unknown, name: string, plan: Plan | undefined): Compiled {
+  const compiler = new Compiler();
+  const tasks = plan ? compiler.body(plan) : [];
+  const always = plan?.always.map((hook) => compiler.numbered(hooks.always, hook, { listed: true })) ?? [];
+  const rollback = compiler.rollback(plan?.rollback);
+  const nodes = flatten(plan?.steps ?? []);
+  const { output, dependencies, reporter, transaction: adapters } = plan?.options ?? {};
+  return {
+    Class,
+    name,
+    plan,
+    tasks,
+    always,
+    rollback,
+    size: compiler.size,
+    schemas: nodes.flatMap((node) => (!isBlock(node) && node.schema ? [node.schema] : [])),
+    transactions: nodes.filter(isBlock).filter(({ kind }) => kind === 'transaction'),
+    deferred: compiler.deferred,
+    hasSettings: Boolean(dependencies ?? reporter ?? adapters),
+    hasEnding: always.length > 0 || Boolean(rollback ?? output),
+  };
+}
+
+const cache = new WeakMap<object, Compiled>();
+
+/** Throws what `planOf` throws. */
+export function compiledOf(Class: OperationClass): Compiled {
+  let compiled = cache.get(Class);
+  if (!compiled) {
+    const plan = planOf(Class);
+    cache.set(Class, (compiled = compile(Class, plan.name, plan)));
+  }
+  return compiled;
+}
+
+/** Stands in for a plan that could not be made, so that the run still has a name and a Result. */
+export function emptyOperation(name: string): Compiled {
+  return compile(undefined, name, undefined);
+}

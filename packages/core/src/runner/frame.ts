@@ -1,0 +1,130 @@
+import type { Failure, HaltStatus, Status } from '../result/failure';
+import type { Result } from '../result/result';
+import { messageOf } from '../support/thrown';
+import type { Span } from '../trace/span';
+import type { Scope } from '../transaction/scope';
+import type { Cancellation } from './cancellation';
+import { Journal } from './journal';
+import type { Lineage } from './lineage';
+import type { Run } from './run';
+
+export interface Recorded {
+  readonly failure: Failure;
+  /** The run's status, should this be what halts it first. */
+  readonly status: HaltStatus;
+  halts: boolean;
+}
+
+export const NO_FAILURES: readonly Failure[] = Object.freeze([]);
+
+export function statusOf(recorded: readonly Recorded[] | undefined): Status {
+  return recorded?.length ? (recorded.find(({ halts }) => halts)?.status ?? 'partial') : 'ok';
+}
+
+export function failuresOf(recorded: readonly Recorded[] | undefined): readonly Failure[] {
+  return recorded ? recorded.map(({ failure }) => failure) : NO_FAILURES;
+}
+
+/**
+ * A stretch of a run: all of it, a block, a branch or an attempt. It collects what happens inside it. When it ends,
+ * its parent absorbs it; or, for an attempt that will be repeated, drops it.
+ */
+export class Frame {
+  recorded: Recorded[] | undefined = undefined;
+  journal: Journal | undefined = undefined;
+  halted = false;
+  finished = false;
+  /** What became of it, which decides what happens to work that ends late. */
+  fate: 'open' | 'kept' | 'discarded' | Frame = 'open';
+
+  scope: Scope | undefined = undefined;
+  cancellation: Cancellation | undefined = undefined;
+  /** Failures here do not halt the run. */
+  tolerant = false;
+  /** Other branches of the run may be moving at the same time. */
+  concurrent = false;
+  attempt = 1;
+  /** Set for a rollback or a hook, which takes its idempotency key from what queued it. */
+  lineage: Lineage | undefined = undefined;
+
+  /** The next task of its sequence. */
+  cursor = 0;
+  /** The step that ended just now, whose end serves as the next one's start. */
+  lastSpan: Span | undefined = undefined;
+
+  constructor(
+    readonly run: Run,
+    readonly parent: Frame | undefined,
+    readonly span: Span | undefined,
+  ) {}
+
+  child(span: Span | undefined = this.span): Frame {
+    const child = new Frame(this.run, this, span);
+    child.finished = this.finished;
+    child.scope = this.scope;
+    child.cancellation = this.cancellation;
+    child.tolerant = this.tolerant;
+    child.concurrent = this.concurrent;
+    child.attempt = this.attempt;
+    child.lineage = this.lineage;
+    return child;
+  }
+
+  get isHalted(): boolean {
+    return this.halted || (this.parent !== undefined && this.parent.isHalted);
+  }
+
+  openJournal(): Journal {
+    return (this.journal ??= new Journal());
+  }
+
+  record(recorded: Recorded): void {
+    (this.recorded ??= []).push(recorded);
+    if (recorded.halts) this.halted = true;
+  }
+
+  /** Records a failure for the first time, so an exception is also queued for the reporter. */
+  raise(failure: Failure, status: HaltStatus, halts: boolean): void {
+    this.record({ failure, status, halts });
+    const { reporter } = this.run.settings;
+    if (reporter && failure.kind === 'exception') this.openJournal().reports.push({ failure, reporter });
+  }
+
+  /** An exception that no step threw, keyed `Class#<step>`. It always halts. */
+  crash(step: string, cause: unknown, code?: string): void {
+    this.raise(this.run.exception(step, cause, code), 'crashed', true);
+  }
+
+  /** Whether the run was aborted, in which case it is halted here, before `step`. */
+  haltIfAborted(step: string): boolean {
+    const { cancellation } = this;
+    if (!cancellation?.poll()) return false;
+    if (!this.isHalted) this.raise(this.run.exception(step, cancellation.reason, cancellation.code), 'aborted', true);
+    return true;
+  }
+
+  absorb(child: Frame): void {
+    child.fate = this;
+    this.finished ||= child.finished;
+    if (child.journal) this.openJournal().add(child.journal);
+    if (child.recorded) for (const recorded of child.recorded) this.record(recorded);
+  }
+
+  /** This frame and those around it, the outermost first. */
+  chain(): Frame[] {
+    return this.parent ? [...this.parent.chain(), this] : [this];
+  }
+
+  resultSoFar(): Result {
+    const frames = [...new Set([this.run.frame, ...this.chain()])];
+    const finished = frames.some((frame) => frame.finished);
+    return this.run.toResult(
+      frames.flatMap((frame) => frame.recorded ?? []),
+      finished,
+    );
+  }
+}
+
+export function errorOf({ kind, cause, key, message }: Failure): unknown {
+  return kind === 'exception' ? cause : new Error(`${key}: ${messageOf(message)}`);
+}

@@ -1,0 +1,50 @@
+import type { JobDescription } from '../background/dispatcher';
+import type { Failure } from '../result/failure';
+import type { Method } from './compile';
+import type { Lineage } from './lineage';
+import type { Reporter } from './options';
+import type { Run } from './run';
+
+/** A method that may have to be called later, outside the plan's order, with its own run's context. */
+export interface Deferred {
+  readonly run: Run;
+  readonly method: Method;
+  readonly lineage: Lineage;
+  done: boolean;
+}
+
+export interface Undo extends Deferred {
+  /** Counts completions, across runs. */
+  readonly order: number;
+  /** The transaction that the step ran in. */
+  readonly scope: { readonly isUndone: boolean } | undefined;
+  /** Its step's idempotency key has been replaced. */
+  retired: boolean;
+  /** A COMMIT's outcome is unknown, so only `result.rollback()` may run it. */
+  held: boolean;
+}
+
+export interface Hook extends Deferred {
+  /** Present when the hook dispatches a background run. */
+  readonly job?: JobDescription;
+}
+
+export interface Report {
+  readonly failure: Failure;
+  readonly reporter: Reporter;
+}
+
+/** What work leaves behind. It moves up with work that stands, and is dropped or paid off with work that does not. */
+export class Journal {
+  undo: Undo[] = [];
+  hooks: Hook[] = [];
+  reports: Report[] = [];
+
+  // Not `push(...items)`, which overflows the stack on a long list.
+  add({ undo = [], hooks = [], reports = [] }: Partial<Pick<Journal, 'undo' | 'hooks' | 'reports'>>): this {
+    for (const entry of undo) this.undo.push(entry);
+    for (const hook of hooks) this.hooks.push(hook);
+    for (const report of reports) this.reports.push(report);
+    return this;
+  }
+}

@@ -1,0 +1,77 @@
+import type { PlanBlock } from '../plan/plan';
+import { isOperationClass, type OperationClass } from '../plan/plan-of';
+import { after, isThenable, type Pending } from '../support/maybe-async';
+import { suggestion } from '../support/nearest';
+import { findAdapter, isAdapter, type TransactionAdapters } from '../transaction/adapter';
+import { classOf, type Request } from './begin';
+import { compiledOf } from './compile';
+import type { Run } from './run';
+import { withClassOptions } from './settings';
+
+const MAX_DEPTH = 200;
+
+/** Gets the instance and makes the checks that come before any step. On failure the run is halted. */
+export function prepare(run: Run, request: Request): Pending {
+  const { frame } = run;
+  if (frame.halted || (run.caller && isTooDeep(run))) return undefined;
+  const { target } = request;
+
+  let waiting: Pending;
+  try {
+    const instance = typeof target === 'function' ? run.settings.resolve(target as OperationClass) : target;
+    if (!isThenable(instance)) useInstance(run, instance, request);
+    else {
+      waiting = Promise.resolve(instance)
+        .then((resolved) => useInstance(run, resolved, request))
+        .catch((thrown: unknown) => frame.crash('constructor', thrown));
+    }
+  } catch (thrown) {
+    frame.crash('constructor', thrown);
+  }
+
+  const durable = run.caller ? undefined : run.sharedIfAny?.durable;
+  return durable ? after(waiting, () => durable.resume()) : waiting;
+}
+
+function isTooDeep(run: Run): boolean {
+  const { Class } = run.compiled;
+  // An operation that calls itself twice would otherwise go down to the limit 2^200 times.
+  const isRunaway = run.depth > 1 && run.sharedIfAny?.runaway === Class && !run.caller?.frame.lineage;
+  if (run.depth <= MAX_DEPTH && !isRunaway) return false;
+  run.shared.runaway = Class as object;
+  const message = `Inner runs are nested past the depth limit of ${MAX_DEPTH}. Does ${run.operation} run itself for ever?`;
+  run.frame.crash('run', new RangeError(message), 'depth_limit');
+  return true;
+}
+
+function useInstance(run: Run, instance: unknown, { options }: Request): void {
+  if (typeof instance !== 'object' || instance === null) {
+    throw new TypeError(`\`resolve\` gave ${String(instance)} for ${run.operation}. It must return an instance.`);
+  }
+  // A container may answer with a subclass or a stand-in, which brings its own plan.
+  const Class = classOf(instance);
+  if (Class !== run.compiled.Class && isOperationClass(Class)) {
+    const { plan } = (run.compiled = compiledOf(Class));
+    run.settings = withClassOptions(run.settings, plan?.options ?? {}, options);
+  }
+  run.instance = instance;
+
+  for (const block of run.compiled.transactions) {
+    const problem = missingAdapter(block, run.settings.transaction);
+    if (problem) return run.frame.crash('transaction', new Error(problem));
+  }
+}
+
+/** Why the block cannot run on these adapters, if it cannot. */
+export function missingAdapter(
+  { name, options }: PlanBlock,
+  adapters: TransactionAdapters | undefined,
+): string | undefined {
+  if (findAdapter(adapters, options.adapter)) return undefined;
+  const block = `The @Transaction of '${name}'`;
+  const names = isAdapter(adapters) ? [] : Object.keys(adapters ?? {}).filter((key) => findAdapter(adapters, key));
+  const wanted = typeof options.adapter === 'string' ? options.adapter : 'default';
+  if (names.length > 0) return `${block} has no adapter named '${wanted}'. ${suggestion(wanted, names)}`;
+  const example = wanted === 'default' ? 'adapter' : `{ ${wanted}: adapter }`;
+  return `${block} has no adapter. Give the runner one: new OperationRunner({ transaction: ${example} }).`;
+}

@@ -1,0 +1,74 @@
+import type { RetryOptions } from '../decorators/options';
+import { LONGEST_TIMER } from '../plan/check-options';
+import { ignore } from '../support/maybe-async';
+import { guarded } from '../support/warn';
+import type { Span } from '../trace/span';
+import type { Cancellation } from './cancellation';
+import { Frame } from './frame';
+import { discard, hasUnknownCommit } from './undo';
+
+/** Whether the `on` option accepts what was thrown. */
+export function accepts(on: NonNullable<RetryOptions['on']>, thrown: unknown): boolean {
+  const test = (rule: (typeof on & object) | object): boolean => {
+    const isClass = rule === Error || Function.prototype.toString.call(rule).startsWith('class') || isErrorClass(rule);
+    return isClass
+      ? thrown instanceof (rule as ErrorConstructor)
+      : Boolean((rule as (error: unknown) => unknown)(thrown));
+  };
+  return guarded("A retry's `on`", () => [on].flat().some(test)) ?? false;
+}
+
+function isErrorClass(rule: object): boolean {
+  return (rule as { prototype?: unknown }).prototype instanceof Error;
+}
+
+function delayBefore(attempt: number, { delay = 0, factor = 1, jitter = 0 }: RetryOptions): number {
+  return delay && Math.min(delay * factor ** (attempt - 2), LONGEST_TIMER) * (1 - Number(jitter) * Math.random());
+}
+
+async function pause(milliseconds: number, cancellation: Cancellation | undefined): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  let stopListening: (() => void) | undefined = ignore;
+  await new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, milliseconds);
+    stopListening = cancellation?.onAbort(resolve);
+  });
+  clearTimeout(timer);
+  stopListening?.();
+}
+
+export interface Attempts {
+  readonly name: string;
+  readonly retry: RetryOptions;
+  /** Where the attempts show in the trace. */
+  readonly span: Span | undefined;
+  run(attempt: Frame): Promise<unknown>;
+  /** Whether this failed attempt is of the sort to repeat. */
+  deserveAnother(attempt: Frame): boolean;
+  /** Forgets what an attempt did to the run's values. */
+  reset?(): void;
+}
+
+/** Runs attempts until one stands, which `frame` then absorbs. Those before it are undone and forgotten. */
+export async function runAttempts(frame: Frame, attempts: Attempts): Promise<void> {
+  const { name, retry, span } = attempts;
+  for (let number = 1; ; number++) {
+    const attempt = frame.child(span?.open('attempt', String(number)));
+    attempt.attempt = number;
+    await attempts.run(attempt);
+
+    const isLast = number >= retry.attempts || frame.cancellation?.poll() || hasUnknownCommit(attempt);
+    if (!attempt.recorded || isLast || !attempts.deserveAnother(attempt)) return frame.absorb(attempt);
+
+    const undoing = new Frame(frame.run, undefined, span);
+    undoing.scope = frame.scope;
+    await discard(attempt, undoing);
+    // Doing again what could not be undone would do it twice.
+    if (undoing.recorded) return [attempt, undoing].forEach((part) => frame.absorb(part));
+
+    attempts.reset?.();
+    const delay = delayBefore(number + 1, retry);
+    if (delay > 0) await pause(delay, frame.cancellation);
+    if (frame.haltIfAborted(name)) return;
+  }
+}

@@ -1,0 +1,71 @@
+import { inspect } from 'node:util';
+import type { Failure, HaltStatus } from '../result/failure';
+import { isResult, type Result, RunResult } from '../result/result';
+import { isThenable } from '../support/maybe-async';
+import type { Call } from './call';
+import { Run } from './run';
+import { recordThrown, StepExit } from './thrown-in-step';
+
+/** For an array that holds thenables: all of them settled, so that none outlives its block. */
+export function settleItems(call: Call, items: unknown[]): Promise<unknown[]> | undefined {
+  if (!items.some(isThenable)) return undefined;
+  return Promise.allSettled(items).then((outcomes) => {
+    const values: unknown[] = [];
+    for (const outcome of outcomes) {
+      if (outcome.status === 'fulfilled') values.push(outcome.value);
+      else recordThrown(call, outcome.reason);
+    }
+    if (values.length === outcomes.length) return values;
+    if (call.open) for (const value of values) if (isResult(value)) mergeResult(call, value);
+    throw new StepExit(call, 'an item failed');
+  });
+}
+
+function statusIn({ status }: Result, { kind }: Failure): HaltStatus {
+  if (status !== 'ok' && status !== 'partial') return status;
+  return kind === 'error' ? 'failed' : 'crashed';
+}
+
+/** Makes an inner Result's information and failures the call's own. */
+export function mergeResult(call: Call, result: Result): void {
+  const source = RunResult.sourceOf(result);
+  if (source === call.run) return;
+  call.run.addInformation(result.information);
+  for (const failure of result.failures) call.adopt(failure, statusIn(result, failure));
+  // A run from `ctx.run` has handed its rollbacks over already; one from `runner.run` has not.
+  if (source instanceof Run && !source.caller && source.left) call.frame.openJournal().add({ undo: source.left.undo });
+}
+
+/** A returned value with its Results merged into the run and replaced by their outputs. */
+export function unwrapResults(call: Call, returned: unknown): unknown {
+  const { run, method } = call;
+  const { needsResults } = method.kind;
+
+  if (isResult(returned)) {
+    mergeResult(call, returned);
+    if (method.listed) run.executed[method.index] = { [method.name]: returned.executions };
+    return returned.output;
+  }
+
+  if (!Array.isArray(returned) || !(needsResults || returned.some(isResult))) {
+    return needsResults ? refuse(call, returned) : returned;
+  }
+  const results = returned.filter(isResult);
+  for (const result of results) mergeResult(call, result);
+  if (method.listed) run.executed[method.index] = { [method.name]: results.map(({ executions }) => executions) };
+  if (needsResults && results.length < returned.length) {
+    return refuse(
+      call,
+      returned.find((item) => !isResult(item)),
+      'an array that holds ',
+    );
+  }
+  return returned.map((item: unknown) => (isResult(item) ? item.output : item));
+}
+
+function refuse(call: Call, value: unknown, prefix = ''): undefined {
+  const what = typeof value === 'object' && value !== null ? inspect(value, { depth: -1 }) : typeof value;
+  const problem = `@InnerOperation must return a Result or an array of Results, not ${prefix}${value === null ? 'null' : what}`;
+  call.addException(new TypeError(`${problem}. Return what ctx.run() gives.`));
+  return undefined;
+}

@@ -1,0 +1,61 @@
+import { ignore, type MaybePromise, type Pending } from '../support/maybe-async';
+import { Call } from './call';
+import type { Task } from './compile';
+import type { Frame } from './frame';
+
+export function mayStart({ first }: Task, frame: Frame): boolean {
+  if (frame.finished || (frame.cancellation !== undefined && frame.haltIfAborted(first.name))) return false;
+  return !frame.isHalted || first.previousValidation === frame.run.reached;
+}
+
+/** Starts tasks until one has to be waited for, and returns what to wait for. */
+function advance(tasks: readonly Task[], frame: Frame): Call | Pending {
+  const { run } = frame;
+  const durable = run.caller === undefined ? run.sharedIfAny?.durable : undefined;
+  while (frame.cursor < tasks.length) {
+    const task = tasks[frame.cursor++] as Task;
+    if (!mayStart(task, frame)) break;
+    const waiting = durable ? durable.start(task, frame) : task.start(frame);
+    if (waiting) return waiting;
+  }
+  return undefined;
+}
+
+async function goOn<T>(
+  waiting: Call | Pending,
+  tasks: readonly Task[],
+  frame: Frame,
+  then: (frame: Frame) => MaybePromise<T>,
+): Promise<T> {
+  while (waiting) {
+    if (waiting instanceof Call) {
+      try {
+        waiting.resolved(await waiting.pending);
+      } catch (thrown) {
+        waiting.threw(thrown);
+      }
+      if (waiting.pending) continue;
+    } else await waiting;
+    waiting = advance(tasks, frame);
+  }
+  return then(frame);
+}
+
+/** Runs the tasks in order until the frame halts or finishes, then calls `then`. No promise is made unless one is met. */
+export function runSequence<T>(
+  tasks: readonly Task[],
+  frame: Frame,
+  then: (frame: Frame) => MaybePromise<T>,
+): MaybePromise<T> {
+  const waiting = advance(tasks, frame);
+  return waiting ? goOn(waiting, tasks, frame, then) : then(frame);
+}
+
+export function runTasks(tasks: readonly Task[], frame: Frame): Pending {
+  return runSequence(tasks, frame, ignore);
+}
+
+/** What a task returned, as a promise. */
+export function waitFor(waiting: Call | Pending): Pending {
+  return waiting instanceof Call ? goOn(waiting, [], waiting.frame, ignore) : waiting;
+}

@@ -1,0 +1,73 @@
+import type { Dispatcher } from '../background/dispatcher';
+import { InProcessDispatcher } from '../background/in-process-dispatcher';
+import type { OperationOptions } from '../decorators/options';
+import { createRunLog, type RunLog } from '../log/run-log';
+import type { OperationClass } from '../plan/plan-of';
+import { assignOwn, type Dictionary, frozenCopy } from '../support/objects';
+import { construct } from './construct';
+import type { RunnerOptions, RunOptions } from './options';
+
+/** The options in force for one run: the runner's, under the class's, under the call's. */
+export interface Settings {
+  readonly resolve: (Class: OperationClass) => unknown;
+  readonly dependencies: object;
+  /** Kept apart, because they also win over an inner operation's own. */
+  readonly callDependencies: object | undefined;
+  readonly transaction: RunnerOptions['transaction'];
+  readonly reporter: RunnerOptions['reporter'];
+  readonly log: RunLog | undefined;
+  readonly instrumentation: RunnerOptions['instrumentation'];
+  readonly dispatcher: Dispatcher;
+  readonly mapError: RunnerOptions['mapError'];
+  readonly trace: boolean;
+  readonly validation: RunnerOptions['validation'];
+  readonly afterCommit: boolean;
+  readonly correlationId: string | undefined;
+}
+
+export function settingsOf(options: RunnerOptions): Settings {
+  return {
+    resolve: (options.resolve?.bind(options) as Settings['resolve'] | undefined) ?? construct,
+    dependencies: frozenCopy(options.dependencies ?? {}),
+    callDependencies: undefined,
+    transaction: options.transaction,
+    reporter: options.reporter,
+    log: options.logger ? createRunLog(options.logger, options.log) : undefined,
+    instrumentation: options.instrumentation,
+    dispatcher: options.dispatcher ?? new InProcessDispatcher(),
+    mapError: options.mapError?.bind(options),
+    trace: options.trace ?? true,
+    validation: options.validation,
+    afterCommit: true,
+    correlationId: undefined,
+  };
+}
+
+function mergeDependencies(base: object, over: object | undefined): object {
+  if (!over) return base;
+  if (Object.getPrototypeOf(base) === Object.prototype && Object.keys(base).length === 0) return frozenCopy(over);
+  return Object.freeze(assignOwn(assignOwn({} as Dictionary, base), over));
+}
+
+export function withCallOptions(settings: Settings, options: RunOptions): Settings {
+  return {
+    ...settings,
+    dependencies: mergeDependencies(settings.dependencies, options.dependencies),
+    callDependencies: options.dependencies ? frozenCopy(options.dependencies) : settings.callDependencies,
+    transaction: options.transaction ?? settings.transaction,
+    afterCommit: options.afterCommit ?? settings.afterCommit,
+    correlationId: options.correlationId ?? settings.correlationId,
+  };
+}
+
+export function withClassOptions(settings: Settings, own: OperationOptions, call: RunOptions | undefined): Settings {
+  const { dependencies, callDependencies } = settings;
+  return {
+    ...settings,
+    dependencies: own.dependencies
+      ? mergeDependencies(mergeDependencies(dependencies, own.dependencies), callDependencies)
+      : dependencies,
+    transaction: call?.transaction ?? own.transaction ?? settings.transaction,
+    reporter: own.reporter ?? settings.reporter,
+  };
+}

@@ -1,0 +1,53 @@
+import type { RetryOptions } from '../decorators/options';
+import type { Span } from '../trace/span';
+import { Call, summaryOf } from './call';
+import type { Method } from './compile';
+import type { Frame } from './frame';
+import { perform } from './perform';
+import { accepts, runAttempts } from './retry';
+import { transact } from './transact';
+
+export async function runWithRetries(parent: Frame, method: Method, span: Span | undefined): Promise<void> {
+  const { name } = method;
+  const retry = method.options.retry as RetryOptions;
+  const frame = parent.child(span);
+  const { scope } = frame;
+
+  let claimed = false;
+  const claimUndo = async (): Promise<boolean> => {
+    await ended;
+    const isFirst = !claimed;
+    claimed = true;
+    return isFirst && frame.recorded !== undefined;
+  };
+
+  const ended: Promise<void> = runAttempts(frame, {
+    name,
+    retry,
+    span,
+
+    async run(attempt) {
+      if (method.listed) frame.run.executed[method.index] = name;
+      const call = new Call(attempt, method, attempt.span);
+      call.extras.claimUndo = claimUndo;
+      // A failed statement spoils a PostgreSQL transaction up to the last savepoint.
+      if (scope) await transact(attempt, scope.adapter, { name }, () => perform(call));
+      else await perform(call);
+      const { span: attemptSpan, recorded } = attempt;
+      if (attemptSpan?.outcome === 'running') attemptSpan.close(recorded?.[0]?.status ?? 'skipped');
+    },
+
+    deserveAnother({ recorded = [] }) {
+      // A doomed transaction is past saving. If a conflict doomed it, its own `retry` decides.
+      if (scope && (scope.root.fault || !scope.isOpen)) return false;
+      return recorded.every(
+        ({ failure }) => failure.kind === 'exception' && (!retry.on || accepts(retry.on, failure.cause)),
+      );
+    },
+  });
+
+  await ended;
+  const { recorded, finished } = frame;
+  span?.close(recorded?.[0]?.status ?? (finished ? 'finished' : 'ok'), recorded && summaryOf(recorded));
+  parent.absorb(frame);
+}

@@ -1,0 +1,64 @@
+import { OperationFailedError } from '../result/operation-failed-error';
+import { propertyOf } from '../support/thrown';
+import { guarded } from '../support/warn';
+import type { Call } from './call';
+import type { MappedError } from './options';
+import { mergeResult } from './returned';
+import type { Run } from './run';
+
+/** How `ctx.fail` leaves a step. Not an Error, whose stack trace would cost more than the whole run. */
+export class StepExit {
+  readonly name = 'StepExit';
+  readonly #call: Call;
+
+  constructor(
+    call: Call,
+    readonly message: string,
+  ) {
+    this.#call = call;
+  }
+
+  static callOf(thrown: unknown): Call | undefined {
+    return typeof thrown === 'object' && thrown !== null && #call in thrown ? thrown.#call : undefined;
+  }
+}
+
+function isOperationFailure(thrown: unknown): thrown is OperationFailedError {
+  return propertyOf(thrown, 'name') === 'OperationFailedError' && thrown instanceof OperationFailedError;
+}
+
+/** A step that stops because its signal fired has nothing new to say. */
+function echoesAbort(call: Call, thrown: unknown): boolean {
+  const reason = call.cancellation?.reason;
+  if (isOperationFailure(thrown)) return thrown.result.status === 'aborted';
+  return thrown === reason || propertyOf(thrown, 'cause') === reason || propertyOf(thrown, 'name') === 'AbortError';
+}
+
+export function mappedError(run: Run, thrown: unknown): (MappedError & { key: string }) | undefined {
+  const { mapError } = run.settings;
+  if (!mapError) return undefined;
+  return guarded('mapError', () => {
+    const mapped = mapError(thrown);
+    if (!mapped || typeof mapped.message !== 'string') return undefined;
+    return { key: mapped.key ?? 'base', message: mapped.message, details: mapped.details };
+  });
+}
+
+/** Turns whatever a method threw into the call's failures. */
+export function recordThrown(call: Call, thrown: unknown): void {
+  const exited = StepExit.callOf(thrown);
+  if (exited) {
+    // Another step's `fail`, passed in as a callback, has its error there. This step did not complete either.
+    if (exited !== call && exited.open && call.open) call.addError('base', (thrown as StepExit).message);
+  } else if (!call.open) {
+    if (!echoesAbort(call, thrown)) call.addException(thrown);
+  } else if (isOperationFailure(thrown)) {
+    mergeResult(call, thrown.result);
+  } else {
+    // A rollback or a hook that throws is never an expected outcome.
+    const mapped = call.frame.lineage ? undefined : mappedError(call.run, thrown);
+    if (!mapped) return call.addException(thrown);
+    call.scope?.notice(thrown);
+    call.addError(mapped.key, mapped.message, mapped.details, { cause: thrown });
+  }
+}

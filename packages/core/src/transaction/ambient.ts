@@ -1,0 +1,37 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { TransactionAdapter } from './adapter';
+import { endedError, type Scope } from './scope';
+
+/** The method that is running inside a transaction. */
+export interface Ambient {
+  readonly scope: Scope | undefined;
+  /** True once the run has stopped waiting for it. */
+  readonly abandoned: boolean;
+}
+
+// Entering it slows every promise in the process on Node 20, so only code inside a transaction does.
+const storage = new AsyncLocalStorage<Ambient | undefined>();
+
+export function currentAmbient(): Ambient | undefined {
+  return storage.getStore();
+}
+
+export function withAmbient<T>(ambient: Ambient, work: () => T): T {
+  return storage.run(ambient, work);
+}
+
+export function outsideTransactions<T>(work: () => T): T {
+  return storage.getStore() ? storage.run(undefined, work) : work();
+}
+
+/** The client of the ambient's transaction on `adapter`, or on any adapter. Throws when that transaction has ended. */
+export function clientOf(ambient: Ambient | undefined, adapter?: TransactionAdapter): unknown {
+  const scope = adapter ? ambient?.scope?.innermostOn(adapter) : ambient?.scope;
+  if (scope && ambient?.abandoned) throw endedError();
+  return scope?.use();
+}
+
+/** The client of the transaction that the calling code is in, if it is in one on this adapter. */
+export function currentClient<Client>(adapter: TransactionAdapter<Client>): Client | undefined {
+  return clientOf(storage.getStore(), adapter) as Client | undefined;
+}

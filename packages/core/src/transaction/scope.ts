@@ -1,0 +1,185 @@
+import { ignore } from '../support/maybe-async';
+import { propertyOf } from '../support/thrown';
+import type { TransactionAdapter, TransactionOptions } from './adapter';
+import { isConflict, isLostConnection, someCause } from './database-errors';
+
+export type ScopeOutcome = 'committed' | 'released' | 'rolledBack' | 'unknown';
+
+/** Boxed, because `undefined` can be thrown too. */
+export interface Fault {
+  readonly cause: unknown;
+}
+
+const ROLL_BACK = new Error('opera-steps asks the adapter to roll back');
+
+function isRollBackSignal(thrown: unknown): boolean {
+  return someCause(thrown, (error) => {
+    const message = propertyOf(error, 'message');
+    return typeof message === 'string' && message.includes(ROLL_BACK.message);
+  });
+}
+
+export function endedError(): Error {
+  return new Error('The transaction has ended, so this work cannot be part of it. Await it inside its step.');
+}
+
+/** One transaction or savepoint, from before BEGIN until the database has answered COMMIT or ROLLBACK. */
+export class Scope {
+  /** The scope that this one is a savepoint of. */
+  readonly parent: Scope | undefined;
+  /** The real transaction that this scope is, or is part of. */
+  readonly root: Scope;
+  /** The first transaction that was opened, on any adapter, of those around this one. */
+  readonly outermost: Scope;
+  readonly options: TransactionOptions;
+  outcome: ScopeOutcome | undefined;
+  /** Why the scope did not commit, when no step is the reason. */
+  fault: Fault | undefined;
+  /** On a root: a serialization failure or deadlock was seen somewhere inside. */
+  conflicted = false;
+
+  #phase: 'waiting' | 'open' | 'closing' | 'committing' = 'waiting';
+  #client: unknown;
+  #lastTurn: Promise<void> = Promise.resolve();
+  #unsettledChildren = 0;
+  #activeChild: Scope | undefined;
+  #holdsOthersWrites = false;
+  #interrupt: () => void = ignore;
+  #stopWaiting: () => void = ignore;
+  #madeController: AbortController | undefined;
+
+  constructor(
+    readonly adapter: TransactionAdapter,
+    readonly enclosing: Scope | undefined,
+    options: TransactionOptions,
+  ) {
+    this.options = Object.defineProperty({ ...options }, 'signal', { get: () => this.#controller().signal });
+    this.parent = options.independent ? undefined : enclosing?.innermostOn(adapter);
+    this.root = this.parent?.root ?? this;
+    this.outermost = enclosing && !enclosing.outermost.outcome ? enclosing.outermost : this;
+  }
+
+  innermostOn(adapter: TransactionAdapter): Scope | undefined {
+    return this.adapter === adapter ? this : this.enclosing?.innermostOn(adapter);
+  }
+
+  get isOpen(): boolean {
+    return this.#phase === 'open' && !this.outcome && (this.parent?.isOpen ?? true);
+  }
+
+  /** True when what was written here is gone from the database, or may be. */
+  get isUndone(): boolean {
+    return this.outcome === 'rolledBack' || this.outcome === 'unknown' || (this.parent?.isUndone ?? false);
+  }
+
+  /** The client, for a query that is about to be made. */
+  use(): unknown {
+    if (!this.isOpen) throw endedError();
+    // On one connection, the query lands inside whichever savepoints are open, and would be lost with them.
+    for (let child = this.#activeChild; child; child = child.#activeChild) child.#holdsOthersWrites = true;
+    return this.#client;
+  }
+
+  /** Makes sure that the real transaction does not commit, whatever the steps make of the error. */
+  doom(cause: unknown): void {
+    this.root.fault ??= { cause };
+  }
+
+  /** A conflict may have ended the whole transaction (MySQL), so no savepoint can contain it. */
+  notice(thrown: unknown): void {
+    if (this.root.outcome || !isConflict(thrown)) return;
+    this.root.conflicted = true;
+    this.doom(thrown);
+  }
+
+  /** Runs `work` inside the scope, and commits if it resolves to true. Never rejects: see `outcome` and `fault`. */
+  run(work: () => Promise<boolean>): Promise<void> {
+    return new Promise((resolve) => {
+      this.#stopWaiting = resolve;
+      void (this.parent ? this.parent.#inTurn(this, work) : this.#drive(work)).then(resolve);
+    });
+  }
+
+  /** Stops waiting for a connection, or asks the adapter to cancel the running query. A COMMIT is left alone. */
+  abort(reason: unknown): void {
+    if (this.outcome || this.#phase === 'committing') return;
+    this.#controller().abort(reason);
+    if (this.#phase !== 'waiting') return;
+    this.outcome = 'rolledBack';
+    this.#stopWaiting();
+  }
+
+  #controller(): AbortController {
+    return (this.#madeController ??= new AbortController());
+  }
+
+  /** Savepoints on one connection form a stack, so siblings cannot overlap. */
+  #inTurn(child: Scope, work: () => Promise<boolean>): Promise<void> {
+    this.#unsettledChildren++;
+    return (this.#lastTurn = this.#lastTurn.then(async () => {
+      this.#activeChild = child;
+      await child.#drive(work);
+      this.#activeChild = undefined;
+      this.#unsettledChildren--;
+    }));
+  }
+
+  async #drive(work: () => Promise<boolean>): Promise<void> {
+    const { parent } = this;
+    if (this.outcome) return;
+    try {
+      if (parent && !parent.isOpen) throw endedError();
+      await this.adapter.transaction((client) => this.#inside(client, work), this.options, parent && parent.#client);
+      if (this.#phase === 'committing') this.outcome = parent ? 'released' : 'committed';
+      else if (this.#phase !== 'closing') throw new Error('The transaction adapter resolved without awaiting `work`.');
+    } catch (thrown) {
+      if (!isRollBackSignal(thrown)) this.#adapterFailed(thrown);
+    }
+    this.outcome ??= 'rolledBack';
+    if (this.outcome === 'rolledBack' && this.#holdsOthersWrites) this.doom(overlapError());
+  }
+
+  async #inside(client: unknown, work: () => Promise<boolean>): Promise<void> {
+    if (this.outcome) throw ROLL_BACK;
+    if (this.#phase !== 'waiting') throw new Error('The transaction adapter called `work` twice. Use `retry` instead.');
+    if (this.parent && !this.parent.isOpen) throw endedError();
+    this.#client = client;
+    this.#phase = 'open';
+    const wanted = await new Promise<boolean>((resolve) => {
+      this.#interrupt = () => resolve(false);
+      void work().then(resolve);
+    });
+    this.#phase = 'closing';
+    if (this.#unsettledChildren > 0) await this.#endChildren(wanted);
+    if (!wanted || this.fault || this.outcome) throw ROLL_BACK;
+    this.#phase = 'committing';
+  }
+
+  /** No savepoint may outlive its parent: its RELEASE would reach a connection that is someone else's by then. */
+  async #endChildren(wantedCommit: boolean): Promise<void> {
+    if (wantedCommit) {
+      this.doom(new Error('The transaction reached its end while an inner one was running. Await every ctx.run().'));
+    }
+    const child = this.#activeChild;
+    if (child && child.#phase === 'open') {
+      child.fault ??= { cause: endedError() };
+      child.#interrupt();
+    }
+    await this.#lastTurn;
+  }
+
+  #adapterFailed(thrown: unknown): void {
+    if (this.#phase === 'committing' && !this.parent && isLostConnection(thrown)) this.outcome = 'unknown';
+    this.notice(thrown);
+    this.fault ??= { cause: thrown };
+    // Nobody knows what a savepoint that could not be rolled back has left in the transaction.
+    if (this.parent && (this.#phase === 'closing' || this.#phase === 'open')) this.doom(thrown);
+  }
+}
+
+function overlapError(): Error {
+  return new Error(
+    'The transaction was used while an inner savepoint was open, and that savepoint rolled back, which would ' +
+      'have lost the write. Await the inner run before using the transaction again.',
+  );
+}
