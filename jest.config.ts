@@ -12,6 +12,8 @@ const config: Config = {
     // The Nest entry is also built as ES modules, whose imports need extensions.
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'],
   },
+  globalSetup: '<rootDir>/packages/tooling/jest-setup.mjs',
+  globalTeardown: '<rootDir>/packages/tooling/jest-teardown.mjs',
   testTimeout: 60_000,
 };
 

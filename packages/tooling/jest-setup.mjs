@@ -1,0 +1,9 @@
+import { randomBytes } from 'node:crypto';
+import { startPostgres } from './postgres.mjs';
+
+export default async function setUp() {
+  process.env.TEST_POSTGRES_PREFIX = `test_${randomBytes(4).toString('hex')}_`;
+  if (process.env.TEST_POSTGRES_URL) return;
+  globalThis.testPostgres = await startPostgres();
+  process.env.TEST_POSTGRES_URL = globalThis.testPostgres.url;
+}
