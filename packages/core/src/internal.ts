@@ -5,7 +5,7 @@ export { Redactor } from './log/redactor';
 export { secretKeyTest } from './log/secret-keys';
 export { reasonOf } from './log/summary';
 export { isTroubled } from './trace/format-failing-path';
-export { type TraceRow, traceRows } from './trace/format-rows';
+export { kindNote, type TraceRow, traceRows } from './trace/format-rows';
 export * from './trace/format-text';
 export { formatWaterfall } from './trace/format-waterfall';
 export { runJob } from './background/start';

@@ -49,6 +49,11 @@ export function traceRows(root: LoggedNode): TraceRow[] {
   return rows;
 }
 
+/** What kind of thing a node is, unless that goes without saying. */
+export function kindNote({ kind, name }: { kind: string; name: string }): string {
+  return UNSAID_KINDS.has(kind) || name === kind ? '' : spelledOut(kind);
+}
+
 /** `afterCommit` as `after commit`. */
 export function spelledOut(identifier: string): string {
   return identifier.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
@@ -84,7 +89,7 @@ function toneOf(node: LoggedNode): Tone {
 }
 
 function noteOf({ kind, name, outcome }: LoggedNode): string {
-  const what = UNSAID_KINDS.has(kind) || name === kind ? '' : spelledOut(kind);
+  const what = kindNote({ kind, name });
   const wording: Partial<Record<string, string>> = {
     ok: '',
     finished: 'finished early',

@@ -1,0 +1,38 @@
+import { counted, formatCount, type Terminal } from '../terminal';
+import { MAX_LINE_LENGTH } from './lines';
+import type { Problem } from './record-scanner';
+
+const MAX_LOCATED = 3;
+
+const WORDING: Record<Problem, (count: number) => string> = {
+  damaged: (count) => `skipped ${counted(count, 'damaged record')} (cut short, or no longer JSON)`,
+  newer: (count) => `skipped ${counted(count, 'record')} in a newer format (upgrade opera-steps)`,
+  tooLong: (count) => `skipped ${counted(count, 'line')} of more than ${formatCount(MAX_LINE_LENGTH)} characters`,
+  encoding: (count) => `read ${counted(count, 'record')} with bytes that are not UTF-8 (convert the file with iconv)`,
+};
+
+/** Tells of the first few problems at once, since a followed log has no end, and of the totals at the end. */
+export class Problems {
+  readonly #terminal: Terminal;
+  readonly #counts = new Map<Problem, number>();
+
+  constructor(terminal: Terminal) {
+    this.#terminal = terminal;
+  }
+
+  get skippedRecords(): number {
+    return (this.#counts.get('damaged') ?? 0) + (this.#counts.get('newer') ?? 0);
+  }
+
+  add(problem: Problem, source: string, line: number): void {
+    const count = (this.#counts.get(problem) ?? 0) + 1;
+    this.#counts.set(problem, count);
+    if (count <= MAX_LOCATED) this.#terminal.notice(`${source}:${line}: ${WORDING[problem](1)}`);
+  }
+
+  printTotals(): void {
+    for (const [problem, count] of this.#counts) {
+      if (count > 1) this.#terminal.notice(`in all, ${WORDING[problem](count)}`);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { LogRecord } from '../../../core/src/index';
+import { checkRecord, type Finding } from './check-record';
+import { findRecords, MARKER, withoutColors } from './find-records';
+import { parseJson } from './json-text';
+import { type Line, MAX_LINE_LENGTH, TOO_LONG } from './lines';
+
+export type Problem = 'damaged' | 'newer' | 'tooLong' | 'encoding';
+
+/** A record that pino-pretty or jq has spread over indented lines. */
+interface Spread {
+  readonly column: number;
+  readonly line: number;
+  json: string;
+}
+
+const SPREAD_START = /"?operaSteps"?: \{\s*$/;
+
+/** Turns the lines of one file into records, and reports each that it cannot read. */
+export class RecordScanner {
+  readonly #report: (problem: Problem, line: number) => void;
+  #line = 0;
+  #spread: Spread | undefined;
+  #records: LogRecord[] = [];
+
+  constructor(report: (problem: Problem, line: number) => void) {
+    this.#report = report;
+  }
+
+  scan(lines: readonly Line[]): LogRecord[] {
+    this.#records = [];
+    for (const line of lines) {
+      this.#line++;
+      if (line === TOO_LONG) this.#report('tooLong', this.#line);
+      else if (this.#spread && this.#continues(this.#spread, line)) continue;
+      else if (line.includes(MARKER)) this.#read(line);
+    }
+    return this.#records;
+  }
+
+  end(): void {
+    if (this.#spread) this.#report('damaged', this.#spread.line);
+    this.#spread = undefined;
+  }
+
+  #read(line: string): void {
+    const column = line.endsWith('}') ? -1 : withoutColors(line).search(SPREAD_START);
+    if (column !== -1) {
+      this.#spread = { column, line: this.#line, json: '{' };
+      return;
+    }
+    for (const finding of findRecords(line)) this.#take(finding, this.#line);
+    if (line.includes('\ufffd')) this.#report('encoding', this.#line);
+  }
+
+  #continues(spread: Spread, line: string): boolean {
+    const text = withoutColors(line).slice(spread.column);
+    if (text.startsWith('}')) {
+      this.#take(checkRecord(parseJson(`${spread.json}}`)), spread.line);
+      this.#spread = undefined;
+      return true;
+    }
+    const continues = /^\s/.test(text) && spread.json.length < MAX_LINE_LENGTH;
+    if (continues) spread.json += text;
+    else this.end();
+    return continues;
+  }
+
+  #take(finding: Finding, line: number): void {
+    if (typeof finding === 'string') this.#report(finding, line);
+    else this.#records.push(finding);
+  }
+}

@@ -1,0 +1,33 @@
+import { createReadStream, statSync } from 'node:fs';
+import { addAbortSignal } from 'node:stream';
+import type { Terminal } from '../terminal';
+
+const PROGRESS_FROM_BYTES = 20_000_000;
+const PROGRESS_EVERY_MS = 100;
+
+export function nameOf(file: string): string {
+  return file === '-' ? 'standard input' : file;
+}
+
+/** The bytes of a file, or of standard input for `-`. Shows how far it is in a large file. */
+export async function* bytesOf(file: string, terminal: Terminal): AsyncGenerator<Buffer> {
+  const { stdin, signal } = terminal.streams;
+  const size = file === '-' ? 0 : statSync(file).size;
+  const stream = file === '-' ? stdin : createReadStream(file);
+  let read = 0;
+  let shownAt = -Infinity;
+
+  for await (const chunk of (signal ? addAbortSignal(signal, stream) : stream) as AsyncIterable<Buffer>) {
+    read += chunk.length;
+    if (Math.max(size, read) >= PROGRESS_FROM_BYTES && performance.now() - shownAt >= PROGRESS_EVERY_MS) {
+      shownAt = performance.now();
+      const amount = read <= size ? `${Math.floor((read / size) * 100)}% of ${megabytes(size)}` : megabytes(read);
+      terminal.progress(`Read ${amount}: ${nameOf(file)}`);
+    }
+    yield chunk;
+  }
+}
+
+function megabytes(bytes: number): string {
+  return `${Math.round(bytes / 1e6)} MB`;
+}
