@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type CommandName, type Invocation, parseArguments } from './arguments';
 import { CliError, EXIT } from './exit';
 import { HELP } from './help';
+import { planCommand } from './plan/plan-command';
 import { reportCommand } from './report/report-command';
 import { statsCommand } from './stats/stats-command';
 import { type Streams, Terminal } from './terminal';
@@ -14,7 +15,7 @@ const COMMANDS: Record<CommandName, Command> = {
   trace: traceCommand,
   stats: statsCommand,
   report: reportCommand,
-  plan: statsCommand,
+  plan: planCommand,
 };
 
 /** Runs the command line, and resolves to the exit code. */

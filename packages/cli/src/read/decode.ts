@@ -23,7 +23,7 @@ const UNREADABLE = [
 const HEAD_BYTES = 4;
 
 /** The text in a stream of bytes: gzipped or not, in UTF-8 or UTF-16, with a byte-order mark or without. */
-export async function* textOf(source: Chunks): AsyncGenerator<string> {
+export async function* textOf(source: Chunks): AsyncGenerator<string, void> {
   const [head, chunks] = await peek(source);
   if (head[0] === 0x1f && head[1] === 0x8b) return yield* textOf(gunzip(chunks));
 

@@ -30,7 +30,7 @@ export function findRecords(line: string, wrappings = 0): Finding[] {
   const text = withoutColors(line);
   const findings: Finding[] = [];
   let damaged = 0;
-  for (let at = text.indexOf(MARKER); at !== -1; ) {
+  for (let at = text.indexOf(MARKER); at !== -1;) {
     const { found, end } = readAt(text, at + MARKER.length, wrappings, damaged >= MAX_DAMAGED);
     for (const finding of found) {
       if (finding === 'damaged') damaged++;
@@ -67,7 +67,10 @@ function readAt(text: string, after: number, wrappings: number, giveUp: boolean)
     return { found: typeof value === 'string' ? findRecords(value, wrappings + 1) : damaged.found, end };
   }
   if (follows(IN_CELL) && wrappings < MAX_WRAPPINGS) {
-    return { found: findRecords(text.slice(after - MARKER.length).replaceAll('""', '"'), wrappings + 1), end: Infinity };
+    return {
+      found: findRecords(text.slice(after - MARKER.length).replaceAll('""', '"'), wrappings + 1),
+      end: Infinity,
+    };
   }
   return follows(MANGLED) ? damaged : { found: [], end: after };
 }

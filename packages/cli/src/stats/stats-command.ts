@@ -26,7 +26,9 @@ function formatSummary(summary: Summary, paint: Paint): string {
   function row(figures: Figures, indent: string): string {
     const title = indent + titleOf(figures);
     const cells = cellsOf(figures).map((cell) => cell.padStart(CELL_WIDTH));
-    const painted = cells.map((cell, index) => (COLUMNS[index] === 'failed' && figures.failed ? paint('red', cell) : cell));
+    const painted = cells.map((cell, index) =>
+      COLUMNS[index] === 'failed' && figures.failed ? paint('red', cell) : cell,
+    );
     return (indent ? title : paint('bold', title)) + ' '.repeat(titleWidth - widthOf(title)) + painted.join('');
   }
 

@@ -2,7 +2,7 @@ import type { LoggedNode } from '../log/record';
 
 const TROUBLE = new Set(['partial', 'invalid', 'failed', 'crashed', 'aborted', 'rolledBack', 'unknown']);
 
-export function isTroubled(node: LoggedNode): boolean {
+export function isTroubled(node: Pick<LoggedNode, 'outcome'>): boolean {
   return TROUBLE.has(node.outcome);
 }
 

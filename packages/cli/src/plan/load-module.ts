@@ -1,0 +1,46 @@
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { messageOf } from '../../../core/src/internal';
+import { CliError } from '../exit';
+
+/** Node cannot run decorators from source, so a TypeScript file needs a compiler that its project has. */
+const COMPILERS = ['ts-node/register/transpile-only', 'tsx/cjs'];
+
+/** All that a module exports. Loading it runs its top-level code. */
+export async function exportsOf(file: string): Promise<unknown[]> {
+  const path = resolve(file);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new CliError(`Cannot load ${file}: no such file.`);
+
+  const isTypeScript = /\.[cm]?ts$/.test(path);
+  try {
+    const loaded: unknown = isTypeScript ? requireTypeScript(path) : await import(pathToFileURL(path).href);
+    // An imported CommonJS module has all its exports under `default`.
+    return [loaded, ...valuesOf(loaded), ...valuesOf((loaded as { default?: unknown } | undefined)?.default)];
+  } catch (error) {
+    const advice = isTypeScript ? ' Build the project, and name the compiled .js file instead.' : '';
+    throw new CliError(`Cannot load ${file}: ${messageOf(error).split('\n')[0]?.replace(/\.$/, '')}.${advice}`);
+  }
+}
+
+function requireTypeScript(path: string): unknown {
+  const load = createRequire(path);
+  const compiler = COMPILERS.find((name) => isInstalled(name, load));
+  if (!compiler) throw new Error('its project has neither ts-node nor tsx');
+  load(compiler);
+  return load(path);
+}
+
+function isInstalled(name: string, load: NodeJS.Require): boolean {
+  try {
+    load.resolve(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function valuesOf(holder: unknown): unknown[] {
+  return Object.values(holder ?? {});
+}

@@ -1,0 +1,65 @@
+import {
+  context,
+  isSpanContextValid,
+  type MeterProvider,
+  propagation,
+  trace,
+  type TracerProvider,
+} from '@opentelemetry/api';
+import type { Instrumentation } from '../../core/src/index';
+import { secretKeyTest } from '../../core/src/internal';
+import { attributesOf, SCOPE, spanNameOf } from './naming';
+import { durationRecorder } from './durations';
+import { failureRecorder } from './failures';
+
+/** Settings of `openTelemetry`. */
+export interface OpenTelemetryOptions {
+  /** Default: the global one. */
+  tracerProvider?: TracerProvider;
+  /** Default: the global one. */
+  meterProvider?: MeterProvider;
+  /** Keys to redact in messages, besides `password`, `token`, `authorization` and the like. */
+  redact?: readonly (string | RegExp)[];
+}
+
+/**
+ * A span for each run, block and step, active while it runs; duration histograms; and the trace id in log records.
+ *
+ * @example
+ * const runner = new OperationRunner({ instrumentation: openTelemetry() });
+ */
+export function openTelemetry(options: OpenTelemetryOptions = {}): Instrumentation {
+  const tracer = (options.tracerProvider ?? trace.getTracerProvider()).getTracer(SCOPE);
+  const recordDuration = durationRecorder(options.meterProvider);
+  const recordFailures = failureRecorder(secretKeyTest(options.redact));
+
+  return {
+    around(unit, next) {
+      const attributes = { ...attributesOf(unit), 'opera_steps.run_id': unit.runId };
+      return tracer.startActiveSpan(spanNameOf(unit), { attributes }, async (span) => {
+        const start = performance.now();
+        try {
+          const end = await next();
+          recordDuration(unit, end.outcome, performance.now() - start);
+          span.setAttribute('opera_steps.outcome', end.outcome);
+          if (span.isRecording()) recordFailures(span, end);
+        } finally {
+          span.end();
+        }
+      });
+    },
+
+    traceIds() {
+      const active = trace.getActiveSpan()?.spanContext();
+      return active && isSpanContextValid(active) ? { traceId: active.traceId, spanId: active.spanId } : undefined;
+    },
+
+    capture() {
+      const carrier: Record<string, string> = {};
+      propagation.inject(context.active(), carrier);
+      return carrier;
+    },
+
+    restore: (captured, run) => context.with(propagation.extract(context.active(), captured), run),
+  };
+}
