@@ -26,6 +26,11 @@ const MAX_MESSAGE = 500;
 const MAX_INDENT = 120;
 
 const UNSAID_KINDS = new Set(['operation', 'step', 'innerOperation', 'attempt']);
+const BLOCK_KINDS = new Set(['transaction', 'success', 'benchmark', 'within', 'parallel']);
+
+export function isBlockKind(kind: string): boolean {
+  return BLOCK_KINDS.has(kind);
+}
 
 /** The rows of a trace, top to bottom. */
 export function traceRows(root: LoggedNode): TraceRow[] {
@@ -55,13 +60,13 @@ export function kindNote({ kind, name }: { kind: string; name: string }): string
 }
 
 /** `afterCommit` as `after commit`. */
-export function spelledOut(identifier: string): string {
+function spelledOut(identifier: string): string {
   return identifier.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
 function rowOf(node: LoggedNode, branch: string, stem: string): TraceRow {
   const tone = toneOf(node);
-  const name = node.operation ? `${node.operation}.${node.name}` : node.name;
+  const name = nameOf(node);
   // A message is shown once, where it arose.
   const inherited = node.children?.some((child) => isTroubled(child) && sameReason(child, node));
   return {
@@ -69,11 +74,24 @@ function rowOf(node: LoggedNode, branch: string, stem: string): TraceRow {
     stem,
     mark: MARKS[tone],
     tone,
-    name: shorten(oneLine(node.kind === 'attempt' && /^\d+$/.test(name) ? `attempt ${name}` : name), MAX_NAME),
-    note: oneLine(noteOf(node)),
+    name: shorten(oneLine(name), MAX_NAME),
+    note: oneLine(noteOf({ ...node, name })),
     message: node.message && !inherited ? shorten(oneLine(node.message), MAX_MESSAGE) : undefined,
     span: node.outcome === 'skipped' ? undefined : { start: node.start, duration: node.duration },
   };
+}
+
+function nameOf(node: LoggedNode): string {
+  const { kind, name, operation } = node;
+  if (kind === 'attempt' && /^\d+$/.test(name)) return `attempt ${name}`;
+  if (isBlockKind(kind) && `${name}-`.startsWith(`${firstStepOf(node)}-`)) return kind;
+  return operation ? `${operation}.${name}` : name;
+}
+
+/** A block with no name of its own is named after its steps, which the rows below it show anyway. */
+function firstStepOf(node: LoggedNode): string | undefined {
+  if (!isBlockKind(node.kind) && node.kind !== 'attempt') return node.name;
+  return node.children?.[0] && firstStepOf(node.children[0]);
 }
 
 function sameReason(child: LoggedNode, parent: LoggedNode): boolean {

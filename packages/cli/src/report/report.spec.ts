@@ -1,0 +1,91 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Browser, chromium } from 'playwright-core';
+import { cli, fixtureText, lineOf, scratchFolder } from '../../test/cli';
+
+const file = scratchFolder();
+
+it('keeps old failures and the slowest runs of a log too long to list, and says so', async () => {
+  const recent = lineOf({ start: '2026-06-01T00:00:00.000Z' }).repeat(3000);
+  const input = lineOf({ runId: 'failure', status: 'failed' }) + lineOf({ runId: 'slow', duration: 900 }) + recent;
+  const { runs, records, notes } = JSON.parse((await cli(['report', '--json'], { input })).stdout);
+
+  expect(runs).toBe(3002);
+  expect(records.length).toBeLessThanOrEqual(1201);
+  expect(records.slice(-2)).toMatchObject([{ runId: 'failure' }, { runId: 'slow' }]);
+  expect(notes).toEqual([expect.stringContaining('The figures cover every run')]);
+});
+
+it('refuses to write over the log', async () => {
+  const log = file('app.log', fixtureText);
+  expect(await cli(['report', log, '-o', log])).toMatchObject({ code: 2, stderr: expect.stringContaining('overwrite') });
+  expect(readFileSync(log, 'utf8')).toBe(fixtureText);
+});
+
+it('writes no file when there is no run', async () => {
+  expect((await cli(['report', '-o', file('none.html')])).code).toBe(1);
+  expect(existsSync(file('none.html'))).toBe(false);
+});
+
+const onPath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
+const executablePath = [process.env.CHROME_BIN, ...onPath].find((path) => path && existsSync(path));
+
+if (!executablePath) console.warn('Found no Chromium, so the report is not tested in a browser. Set CHROME_BIN.');
+else {
+  describe('in Chromium', () => {
+    let browser: Browser;
+    beforeAll(async () => void (browser = await chromium.launch({ executablePath })));
+    afterAll(() => browser.close());
+
+    async function open(input: string) {
+      await cli(['report', '-o', file('report.html')], { input });
+      const page = await browser.newPage({ offline: true });
+      const [requests, errors]: [string[], string[]] = [[], []];
+      page.on('request', (request) => requests.push(request.url()));
+      page.on('pageerror', (error) => errors.push(error.message));
+      page.on('console', (message) => errors.push(message.text()));
+      await page.goto(pathToFileURL(file('report.html')).href);
+      return { page, requests, errors };
+    }
+
+    it('shows figures, finds a run and draws its waterfall, in light and dark, loading nothing', async () => {
+      const { page, requests, errors } = await open(fixtureText);
+      const listed = page.locator('.run:visible');
+      expect(await page.locator('.operation').first().innerText()).toMatch(/PlaceOrder\s+5\s+60\.0%/);
+      expect(await listed.count()).toBe(5);
+
+      await page.getByLabel('Failed only').check();
+      expect(await listed.count()).toBe(4);
+      await page.getByLabel('Slowest first').check();
+      const durations = await listed.evaluateAll((runs) => runs.map((run) => Number(run.dataset.duration)));
+      expect(durations).toEqual(durations.toSorted((a, b) => b - a));
+
+      await page.getByLabel('Search runs').fill('DECLINED charge');
+      expect(await listed.locator('.waterfall').innerText()).toMatch(/transaction \(rolled back\)[^]*✗ charge/);
+      const bars = await Promise.all([0, -1].map((row) => listed.locator('.lane i').nth(row).boundingBox()));
+      expect(bars[1]?.x).toBeGreaterThan(bars[0]?.x ?? Infinity);
+
+      const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
+      const light = await background();
+      await page.emulateMedia({ colorScheme: 'dark' });
+      expect(await background()).not.toBe(light);
+      expect([requests.length, errors]).toEqual([1, []]);
+    });
+
+    it('shows markup from a log as text', async () => {
+      const text = '"></pre></script><img src=x><!--&amp;';
+      const failure = { operation: text, step: text, key: text, message: text, stack: text };
+      const trace = { kind: 'operation', name: text, outcome: text, message: text, start: 0, duration: 1 } as never;
+      const fields = { runId: text, operation: text, start: text, status: text as never, information: text };
+      const { page, errors } = await open(lineOf({ ...fields, exceptions: [failure], trace }));
+
+      expect(await page.locator('img').count()).toBe(0);
+      expect(await page.locator('.run b').innerText()).toBe(text);
+      expect(await page.locator('.message span').innerText()).toBe(text);
+      expect(errors).toEqual([]);
+    });
+  });
+}

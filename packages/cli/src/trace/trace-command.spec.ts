@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cli, FIXTURE, lineOf, recordsIn } from '../../test/cli';
+
+it('draws a stored log of format version 1', async () => {
+  const expected = readFileSync(join(FIXTURE, '../version-1.trace.txt'), 'utf8');
+  expect(await cli(['trace', FIXTURE])).toEqual({ code: 0, stdout: expected, stderr: '' });
+});
+
+describe('filters', () => {
+  const node = { kind: 'operation', outcome: 'ok', start: 0, duration: 1 } as const;
+  const warnings = [{ operation: 'Pay', step: 'mail', key: 'Pay#mail', message: 'no route' }];
+  const input = [
+    lineOf({ runId: 'quick', correlationId: 'request-7' }),
+    lineOf({ runId: 'slow', duration: 1600, traceId: 'abc123' }),
+    lineOf({ runId: 'declined', status: 'failed', duration: 300 }),
+    lineOf({ runId: 'unmailed', warnings }),
+    lineOf({ runId: 'outer', operation: 'Buy', trace: { ...node, name: 'Buy', children: [{ ...node, name: 'Ship' }] } }),
+  ].join('');
+
+  it.each([
+    ['--failed', 'declined unmailed'],
+    ['--operation buy', 'outer'],
+    ['--operation Ship', 'outer'],
+    ['--id decl', 'declined'],
+    ['--id request-7', 'quick'],
+    ['--id abc', 'slow'],
+    ['--slower-than 250', 'slow declined'],
+    ['--slower-than 300ms', 'slow'],
+    ['--slower-than 1.5s', 'slow'],
+    ['--failed --slower-than 2ms', 'declined'],
+  ])('%s keeps %s', async (flags, runIds) => {
+    const { stdout } = await cli(['trace', '--json', ...flags.split(' ')], { input });
+    expect(recordsIn(stdout).map(({ runId }) => runId)).toEqual(runIds.split(' '));
+  });
+
+  it('says so when nothing matches', async () => {
+    const stderr = 'opera-steps: Read 5 records; none matches the filters.\n';
+    expect(await cli(['trace', '--slower-than', '1m'], { input })).toEqual({ code: 1, stdout: '', stderr });
+  });
+});
+
+it('says what was cut from a record', async () => {
+  const trace = { kind: 'operation', name: 'Pay', outcome: 'ok', start: 0, duration: 1, omitted: 1200 } as const;
+  const { stdout } = await cli(['trace'], { input: lineOf({ trace, cut: { nodes: 1200, fields: ['params'] } }) });
+  expect(stdout).toContain('└─ … 1200 more (cut from the record)');
+  expect(stdout).toContain('cut 1,200 trace nodes, params');
+});
+
+it.each(['trace', 'trace --json', 'stats', 'stats --json'])('%s prints no control code from the log', async (args) => {
+  const text = 'a\u001b]0;title\u0007\u009b2J\u202e\r\nforged';
+  const thrown = { name: text, message: text, code: text, stack: text.replace('\n', ''), details: { [text]: text } };
+  const failure = { ...thrown, operation: text, step: text, key: text, cause: thrown };
+  const node = { kind: text, name: text, outcome: text, message: text, operation: text, start: 0, duration: 1 };
+  const fields = { runId: text, correlationId: text, operation: text, start: text, cut: { fields: [text] } };
+  const trace = { ...node, kind: 'operation', children: [node] } as never;
+  const input = lineOf({ ...fields, exceptions: [failure], information: text, trace });
+
+  const { stdout } = await cli(args.split(' '), { input });
+  expect(stdout).toContain('\\u001b]0;title');
+  expect(stdout).not.toMatch(/[^\P{Cc}\n]|\u202e|^forged/mu);
+});
