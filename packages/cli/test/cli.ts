@@ -6,7 +6,7 @@ import type { LogRecord } from 'opera-steps';
 import { runCli } from '../src/cli';
 
 export const BIN = join(__dirname, '../../../dist/cli/src/main.js');
-export const FIXTURE = join(__dirname, 'fixtures/version-1.log');
+export const FIXTURE = join(__dirname, 'fixtures/version-1.jsonl');
 export const fixtureText = readFileSync(FIXTURE, 'utf8');
 
 interface Setting {

@@ -38,3 +38,4 @@ export type { LogOptions } from './log/log-options';
 export type { Logger } from './log/logger';
 export type { LogEntry, LogRecord } from './log/record';
 export { formatTrace, type FormatTraceOptions } from './trace/format-trace';
+export { formatPlan, type FormatPlanOptions } from './plan/format-plan';

@@ -8,6 +8,7 @@ export { isTroubled } from './trace/format-failing-path';
 export { isBlockKind, kindNote, type TraceRow, traceRows } from './trace/format-rows';
 export * from './trace/format-text';
 export { formatWaterfall } from './trace/format-waterfall';
+export { outlineOf } from './plan/format-outline';
 export { runJob } from './background/start';
 export type { JobDescription } from './background/dispatcher';
 export type { Checkpoints, Debts, Position, Progress } from './checkpoint/checkpoints';

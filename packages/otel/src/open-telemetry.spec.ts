@@ -4,7 +4,16 @@ import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-ho
 import { W3CTraceContextPropagator } from '@opentelemetry/core';
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
-import { type LogEntry, type OperationContext, OperationRunner, Parallel, Rollback, Step, Transaction, Validate } from 'opera-steps';
+import {
+  type LogEntry,
+  type OperationContext,
+  OperationRunner,
+  Parallel,
+  Rollback,
+  Step,
+  Transaction,
+  Validate,
+} from 'opera-steps';
 import { openTelemetry } from './index';
 
 class Reader extends MetricReader {
@@ -100,7 +109,10 @@ it('does not take refused input for an error', async () => {
     }
   }
   await runner.run(SignUp);
-  expect(exporter.getFinishedSpans().map(({ status }) => status.code)).toEqual([SpanStatusCode.UNSET, SpanStatusCode.UNSET]);
+  expect(exporter.getFinishedSpans().map(({ status }) => status.code)).toEqual([
+    SpanStatusCode.UNSET,
+    SpanStatusCode.UNSET,
+  ]);
   expect(spanNamed('SignUp')?.attributes['opera_steps.outcome']).toBe('invalid');
 });
 

@@ -26,20 +26,28 @@ function plan(...args: string[]) {
 }
 
 it('draws the operations of a CommonJS module, and ends though the module keeps a timer', () => {
-  const module = commonJs('pay.cjs', 'setInterval(() => {}, 1000); module.exports = { Audited, Pay, fee: 3, no: null };');
+  const module = commonJs(
+    'pay.cjs',
+    'setInterval(() => {}, 1000); module.exports = { Audited, Pay, fee: 3, no: null };',
+  );
   expect(plan(module)).toEqual({ status: 0, stdout: PAY, stderr: '' });
 });
 
 it('draws the default export of an ES module as Mermaid, or as JSON', () => {
   const module = file('pay.mjs', `import steps from ${CORE};${DEFINITIONS}export default Pay;`);
   expect(plan(module, '--mermaid').stdout).toMatch(/^flowchart TD\n {2}n1\(\["Pay"\]\)/);
-  expect(JSON.parse(plan(module, '--json').stdout)).toMatchObject([{ steps: [{ name: 'charge' }, { kind: 'always' }] }]);
+  expect(JSON.parse(plan(module, '--json').stdout)).toMatchObject([
+    { steps: [{ name: 'charge' }, { kind: 'always' }] },
+  ]);
 });
 
 it('reports a broken plan, and draws the others', () => {
   const module = commonJs('broken.cjs', 'module.exports = { Broken, Pay };');
   expect(plan(module)).toEqual({ status: 2, stdout: PAY, stderr: expect.stringContaining("Did you mean 'charge'?") });
-  expect(plan(module, '--operation', 'Buy')).toMatchObject({ status: 1, stderr: expect.stringContaining('Broken, Pay') });
+  expect(plan(module, '--operation', 'Buy')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Broken, Pay'),
+  });
 });
 
 it('says why a module cannot be loaded', () => {

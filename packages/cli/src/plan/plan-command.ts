@@ -13,10 +13,14 @@ export async function planCommand({ files, flags }: Invocation, terminal: Termin
   const exported = [];
   for (const file of files) exported.push(...(await exportsOf(file)));
   const all = [...new Set(exported)].filter(isOperationClass);
-  const chosen = all.filter((Class) => !flags.operation || nameOf(Class).toLowerCase() === flags.operation.toLowerCase());
+  const chosen = all.filter(
+    (Class) => !flags.operation || nameOf(Class).toLowerCase() === flags.operation.toLowerCase(),
+  );
   if (chosen.length === 0) {
     const hint = all.length > 0 ? `There is: ${all.map(nameOf).join(', ')}.` : 'Export a class that has a @Step.';
-    terminal.notice(`Found no operation${flags.operation ? ` ${flags.operation}` : ''} in ${files.join(', ')}. ${hint}`);
+    terminal.notice(
+      `Found no operation${flags.operation ? ` ${flags.operation}` : ''} in ${files.join(', ')}. ${hint}`,
+    );
     return EXIT.nothing;
   }
 
@@ -36,6 +40,7 @@ export async function planCommand({ files, flags }: Invocation, terminal: Termin
   });
 
   if (flags.json) await terminal.print(toJson(sound.map(planOf).map(outlineOf), 2));
-  else if (sound.length > 0) await terminal.print(`${formatPlan(sound, { format: flags.mermaid ? 'mermaid' : 'text' })}\n`);
+  else if (sound.length > 0)
+    await terminal.print(`${formatPlan(sound, { format: flags.mermaid ? 'mermaid' : 'text' })}\n`);
   return exitCode;
 }

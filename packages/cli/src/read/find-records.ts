@@ -8,7 +8,7 @@ export const MARKER = 'operaSteps';
 const PLAIN = /"\s*:\s*(?=\{)/y;
 const IN_STRING = /\\+(?:"|u0022)\s*:/y;
 const IN_CELL = /""\s*:/y;
-const MANGLED = /"\s*:?\s*$|"?:\s*(?:\{|"?\[Object)/y;
+const MANGLED = /\\*"\s*:?\s*$|"?:\s*(?:\{|"?\[Object)/y;
 
 // Syslog daemons write the escape character as #033.
 // eslint-disable-next-line no-control-regex

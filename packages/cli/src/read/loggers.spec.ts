@@ -58,6 +58,6 @@ it.each(Object.entries(LOGGERS))('reads what %s writes, one line a run', async (
   ]);
 });
 
-it.each(['nest-12.log', 'nest-12-json.log'])('reads %s, which Nest 12 wrote for the same runs', async (name) => {
+it.each(['nest-12.txt', 'nest-12.jsonl'])('reads %s, which Nest 12 wrote for the same runs', async (name) => {
   expect(await cli(['trace', join(FIXTURE, '..', name)])).toEqual(await cli(['trace', FIXTURE]));
 });

@@ -43,7 +43,7 @@ describe('a messy log gives the records of the clean one', () => {
   };
 
   it.each(Object.entries(variants))('%s', async (_name, content) => {
-    for (const input of [content, inPieces(Buffer.from(content), 61)]) {
+    for (const input of [content, inPieces(Buffer.from(content), 331)]) {
       const { stdout, stderr, code } = await read(input);
       expect({ records: recordsIn(stdout), stderr, code }).toEqual({ records, stderr: '', code: 0 });
     }

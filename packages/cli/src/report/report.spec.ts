@@ -19,7 +19,10 @@ it('keeps old failures and the slowest runs of a log too long to list, and says 
 
 it('refuses to write over the log', async () => {
   const log = file('app.log', fixtureText);
-  expect(await cli(['report', log, '-o', log])).toMatchObject({ code: 2, stderr: expect.stringContaining('overwrite') });
+  expect(await cli(['report', log, '-o', log])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('overwrite'),
+  });
   expect(readFileSync(log, 'utf8')).toBe(fixtureText);
 });
 

@@ -32,7 +32,7 @@ ${details.map(detailMarkup)}
 function rowMarkup({ branch, stem, mark, tone, name, note, message, span }: TraceRow, end: number): Markup {
   const percent = (time: number) => (end > 0 ? (Math.max(time, 0) / end) * 100 : 0).toFixed(2);
   const bar = span && markup`<i style="left:${percent(span.start)}%;width:${percent(span.duration)}%"></i>`;
-  const remark = note && markup` <small>${note}</small>`;
+  const remark = note && markup` <small>(${note})</small>`;
   const reason = message && markup`<p class="message ${tone}"><s>${stem}</s><span>${message}</span></p>`;
   return markup`<div class="row ${tone}"><span class="label"><s>${branch}</s><em>${mark}</em> ${name}${remark}</span>
 <span class="number">${span && formatDuration(span.duration)}</span> <span class="lane">${bar}</span></div>${reason}

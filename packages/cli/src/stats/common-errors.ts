@@ -11,7 +11,7 @@ export interface ErrorCount {
 const MAX_KINDS = 20_000;
 const MAX_MESSAGE = 200;
 /** Numbers and ids, which make one fault look like many. */
-const VARYING = /\b[\da-f]{8}-[\da-f-]{27}\b|\b(?=[a-z]*\d)[a-z\d]{8,}\b|\d+/gi;
+const VARYING = /\b[\da-f]{8}-[\da-f-]{27}\b|\b[a-z_]*\d\w*/gi;
 
 /** Counts failures by operation, step and message. */
 export class CommonErrors {

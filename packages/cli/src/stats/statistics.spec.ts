@@ -44,7 +44,9 @@ it('counts errors that differ only in ids as one', async () => {
 });
 
 it('scales sampled successes, so that sampling does not inflate the failure rate', async () => {
-  const { operations, notes } = await stats(lineOf({ sample: 0.1 }).repeat(9) + lineOf({ status: 'failed' }).repeat(10));
+  const { operations, notes } = await stats(
+    lineOf({ sample: 0.1 }).repeat(9) + lineOf({ status: 'failed' }).repeat(10),
+  );
   expect(operations).toMatchObject([{ count: 100, failureRate: 0.1 }]);
   expect(notes).toEqual([expect.stringContaining('estimates')]);
 });

@@ -15,7 +15,11 @@ describe('filters', () => {
     lineOf({ runId: 'slow', duration: 1600, traceId: 'abc123' }),
     lineOf({ runId: 'declined', status: 'failed', duration: 300 }),
     lineOf({ runId: 'unmailed', warnings }),
-    lineOf({ runId: 'outer', operation: 'Buy', trace: { ...node, name: 'Buy', children: [{ ...node, name: 'Ship' }] } }),
+    lineOf({
+      runId: 'outer',
+      operation: 'Buy',
+      trace: { ...node, name: 'Buy', children: [{ ...node, name: 'Ship' }] },
+    }),
   ].join('');
 
   it.each([

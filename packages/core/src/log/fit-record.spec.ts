@@ -49,7 +49,9 @@ it('marks what it leaves out of large data', async () => {
 });
 
 it('stays within maxBytes, whatever the text', async () => {
-  const text = fc.tuple(fc.string({ unit: 'binary', minLength: 1 }), fc.nat(300)).map(([unit, n]) => unit.repeat(n + 1));
+  const text = fc
+    .tuple(fc.string({ unit: 'binary', minLength: 1 }), fc.nat(300))
+    .map(([unit, n]) => unit.repeat(n + 1));
   const property = fc.asyncProperty(text, fc.integer({ min: 2000, max: 6000 }), async (message, maxBytes) => {
     const { operaSteps } = await entryFor(
       (ctx) => {

@@ -7,7 +7,7 @@ export const REDACTED = '[redacted]';
 /** A shorter secret is removed only where it stands alone, or it would riddle every word. */
 const MIN_EMBEDDED_SECRET = 4;
 
-const DRIZZLE_PARAMS = /(Failed query: [^]*?\nparams: )[^]*/;
+const LISTED_PARAMETERS = /(\nparams: |\b(?:parameters|params|bindings)"?: ?(?=\[))[^]*/;
 const SQL_STATEMENT = /\b(?:insert into|update|select|delete from) [`"*[(]/i;
 const SQL_STRING = /'(?:[^'\\]|\\.|'')*(?:'|$)/g;
 const URL_PASSWORD = /(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,500}@/g;
@@ -35,8 +35,10 @@ export class Redactor {
 
   /** Secrets go before the text is shortened, so that no half of one is left at the cut. */
   text(text: string, maxLength: number): string {
-    const cleared = this.secrets.reduce(withoutSecret, text).slice(0, maxLength * 4);
-    const plain = withoutQueryValues(cleared)
+    // Drizzle ends its message with the query's parameters. Any of them may hold a bracket, so all that follows goes.
+    const unlisted = text.replace(LISTED_PARAMETERS, `$1${REDACTED}`);
+    const cleared = this.secrets.reduce(withoutSecret, unlisted).slice(0, maxLength * 4);
+    const plain = withoutSqlStrings(cleared)
       .replace(URL_PASSWORD, `$1${REDACTED}@`)
       .replace(BEARER_TOKEN, `$1${REDACTED}`);
     return shorten(this.#withoutAssignments(plain), maxLength);
@@ -63,10 +65,9 @@ function withoutSecret(text: string, secret: string): string {
   return text.replace(new RegExp(`(?<!\\w)${secret.replace(/\W/g, '\\$&')}(?!\\w)`, 'g'), REDACTED);
 }
 
-/** Drizzle lists a failed query's parameters in its message; Knex writes them into the statement. */
-function withoutQueryValues(text: string): string {
-  const listed = text.replace(DRIZZLE_PARAMS, `$1${REDACTED}`);
-  const statement = listed.search(SQL_STATEMENT);
-  if (statement === -1) return listed;
-  return listed.slice(0, statement) + listed.slice(statement).replace(SQL_STRING, `'${REDACTED}'`);
+/** Knex writes a failed query's parameters into the statement that it quotes. */
+function withoutSqlStrings(text: string): string {
+  const statement = text.search(SQL_STATEMENT);
+  if (statement === -1) return text;
+  return text.slice(0, statement) + text.slice(statement).replace(SQL_STRING, `'${REDACTED}'`);
 }

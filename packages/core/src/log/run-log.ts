@@ -1,7 +1,8 @@
 import type { Failure, Status } from '../result/failure';
 import { isThenable } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
-import { oneLine, shorten } from '../trace/format-text';
+import { guarded, warn } from '../support/warn';
+import { shorten } from '../trace/format-text';
 import type { TraceNode } from '../trace/trace-node';
 import { type Contents, fitRecord } from './fit-record';
 import { checkLogOptions, DEFAULT_MAX_BYTES, type LogOptions } from './log-options';
@@ -85,7 +86,8 @@ export function createRunLog(logger: Logger, options: LogOptions = {}): RunLog {
 
   function log(build: () => LogEntry | undefined): void {
     let entry: LogEntry | undefined;
-    const lost = (thrown: unknown) => warn(`A log record was lost${entry ? ` (${entry.message})` : ''}`, thrown);
+    const lost = (thrown: unknown) =>
+      warn(`A log record was lost${entry ? ` (${entry.message})` : ''}: ${messageOf(thrown)}`);
     try {
       entry = build();
       const written = entry && write(entry);
@@ -114,7 +116,7 @@ function headOf(
   facts: Omit<RunFacts, 'params' | 'warnings'>,
   options: LogOptions,
 ): LogRecord {
-  const correlationId = facts.correlationId ?? ambientCorrelationId(options);
+  const correlationId = facts.correlationId ?? guarded('log.correlationId', () => options.correlationId?.());
   return {
     version: LOG_VERSION,
     runId: shorten(runId, MAX_ID),
@@ -142,17 +144,4 @@ function contentsOf(result: EndedRun, { params, warnings }: RunFacts, options: L
     },
     trace: result.trace,
   };
-}
-
-function ambientCorrelationId(options: LogOptions): string | undefined {
-  try {
-    return options.correlationId?.();
-  } catch (thrown) {
-    warn('log.correlationId threw, so a record has none', thrown);
-    return undefined;
-  }
-}
-
-function warn(what: string, thrown: unknown): void {
-  process.emitWarning(`${what}: ${oneLine(messageOf(thrown))}`, 'OperaStepsWarning');
 }

@@ -2,7 +2,7 @@ import { isMap } from 'node:util/types';
 import { propertyOf } from '../support/thrown';
 import type { KeyTest } from './secret-keys';
 
-const MAX_VISITED = 10_000;
+const MAX_VISITED = 20_000;
 const MAX_SECRETS = 500;
 
 /**
@@ -13,16 +13,18 @@ export function secretValuesIn(sources: readonly unknown[], isSecret: KeyTest): 
   const found = new Set<string>();
   const seen = [new Set<object>(), new Set<object>()] as const;
   const queue = sources.map((value) => ({ value, secret: false }));
+  let remaining = MAX_VISITED;
 
   for (const { value, secret } of queue) {
     if (typeof value === 'object' && value !== null) {
       const visited = seen[secret ? 1 : 0];
       if (visited.has(value)) continue;
       visited.add(value);
-      for (const [key, inner] of entriesOf(value, MAX_VISITED)) {
+      // No one array may use up the search.
+      for (const [key, inner] of entriesOf(value, Math.ceil(remaining / 4))) {
+        remaining--;
         const hidden = secret || isSecret(key);
-        const worthVisit = hidden || typeof inner === 'object';
-        if (worthVisit && queue.length < MAX_VISITED) queue.push({ value: inner, secret: hidden });
+        if (hidden || typeof inner === 'object') queue.push({ value: inner, secret: hidden });
       }
     } else if (secret && found.size < MAX_SECRETS) {
       for (const spelling of spellingsOf(value)) found.add(spelling);
@@ -34,7 +36,7 @@ export function secretValuesIn(sources: readonly unknown[], isSecret: KeyTest): 
 /** Up to `limit` entries of an object, array or map. Getters and proxies that throw give nothing. */
 export function entriesOf(value: object, limit: number): [string, unknown][] {
   try {
-    if (ArrayBuffer.isView(value)) return [];
+    if (limit === 0 || ArrayBuffer.isView(value)) return [];
     if (Array.isArray(value)) return Array.from(value.slice(0, limit), (item, index) => [String(index), item]);
     if (isMap(value)) return [...value].slice(0, limit).map(([key, item]) => [String(key), item]);
     return Object.keys(value)

@@ -20,7 +20,13 @@ export function outlineOf(plan: Plan): Outline {
     name: plan.name,
     notes: [],
     ...rollbackOf(plan.rollback),
-    steps: [...hooks('around'), ...hooks('before'), ...plan.steps.map(outlineNode), ...hooks('after'), ...hooks('always')],
+    steps: [
+      ...hooks('around'),
+      ...hooks('before'),
+      ...plan.steps.map(outlineNode),
+      ...hooks('after'),
+      ...hooks('always'),
+    ],
   };
 }
 

@@ -43,7 +43,7 @@ export function traceRows(root: LoggedNode): TraceRow[] {
       rows.push({ branch, stem, mark: '…', tone: 'idle', name: `${node} more`, note: 'cut from the record' });
       continue;
     }
-    const below = [...(node.children ?? []), ...(node.omitted ? [node.omitted] : [])];
+    const below = rowsBelow(node);
     rows.push(rowOf(node, branch, stem + (below.length > 0 ? '│ ' : '  ')));
     const indent = stem.slice(0, MAX_INDENT);
     below.reverse().forEach((child, fromEnd) => {
@@ -62,6 +62,13 @@ export function kindNote({ kind, name }: { kind: string; name: string }): string
 /** `afterCommit` as `after commit`. */
 function spelledOut(identifier: string): string {
   return identifier.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+/** Children, then the number that were cut. What worked at the first attempt is shown as if it had no retry. */
+function rowsBelow({ children = [], omitted }: LoggedNode): (LoggedNode | number)[] {
+  if (omitted) return [...children, omitted];
+  const [only] = children;
+  return children.length === 1 && only?.kind === 'attempt' && !isTroubled(only) ? rowsBelow(only) : [...children];
 }
 
 function rowOf(node: LoggedNode, branch: string, stem: string): TraceRow {

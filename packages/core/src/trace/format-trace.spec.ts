@@ -1,4 +1,12 @@
-import { formatTrace, InnerOperation, type OperationContext, OperationRunner, Rollback, Step, Transaction } from '../index';
+import {
+  formatTrace,
+  InnerOperation,
+  type OperationContext,
+  OperationRunner,
+  Rollback,
+  Step,
+  Transaction,
+} from '../index';
 import type { TraceNode } from './trace-node';
 
 const node = (name: string, start: number, duration: number, children: TraceNode[] = []): TraceNode => {
@@ -18,14 +26,28 @@ it('shows inner runs, retries, the transaction, the failing step and what was un
       return ctx.run(Reserve);
     }
     @Step({ if: () => false }) wrap() {}
-    @Transaction() save() {}
+    @Transaction() @Step({ retry: { attempts: 2 } }) save() {}
     @Transaction() charge(ctx: OperationContext) {
       ctx.fail('card declined');
     }
   }
   const result = await new OperationRunner({ transaction: { transaction: (work) => work({}) } }).run(Buy);
 
-  expect(formatTrace(result, { timings: false })).toMatchInlineSnapshot();
+  expect(formatTrace(result, { timings: false }).split('\n')).toEqual([
+    '✗ Buy (failed)',
+    '├─ ✓ reserve',
+    '│  └─ ✓ Reserve',
+    '│     └─ ✓ hold',
+    '│        ├─ ✗ attempt 1 (crashed)',
+    '│        │    busy',
+    '│        └─ ✓ attempt 2',
+    '├─ · wrap (skipped)',
+    '├─ ↩ transaction (rolled back)',
+    '│  ├─ ✓ save',
+    '│  └─ ✗ charge (failed)',
+    '│       card declined',
+    '└─ ↩ Reserve.release (rollback)',
+  ]);
 });
 
 it('lines up durations, also after wide characters, and places bars in time', () => {
