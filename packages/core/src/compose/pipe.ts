@@ -24,12 +24,12 @@ type LastOutput<Members> = Members extends readonly [...unknown[], infer Last] ?
  * class ImportOrder extends pipe([ParseOrder, PriceOrder, SaveOrder]) {}
  */
 export function pipe<const Members extends readonly OperationClass[]>(
-  members: Members extends Chained<Members> ? Members : Chained<Members>,
+  members: Members & NoInfer<Chained<Members>>,
   { name }: { name?: string } = {},
 ): ComposedClass<ParamsOf<InstanceOf<Members[0]>>, LastOutput<Members>> {
   return compose({
     builder: 'pipe',
-    members: members as readonly OperationClass[],
+    members,
     name,
     async runMember(call, member, previous) {
       const { run } = call;

@@ -26,26 +26,37 @@ export function extend(operation: string, inherited: Declaration[], own: Map<str
 }
 
 function place(order: Declaration[], placed: Declaration[]): void {
-  const waiting = new Set(placed);
+  const waiting = new Map(placed.map((declared) => [declared.name, declared]));
   // Several steps placed after the same one keep their own order.
   const lastAfter = new Map<Declaration, Declaration>();
 
-  const move = (declared: Declaration): void => {
-    if (!waiting.delete(declared)) return;
-    const { before, after } = declared.options;
-    if (before && after) declared.refuse(`it has both 'before' and 'after'. Keep one.`);
-    const others = order.filter((other) => other !== declared && isInSequence(other));
-    const name = anchorOf(declared) ?? '';
-    const names = others.map((other) => other.name);
-    const anchor =
-      others[names.indexOf(name)] ??
-      declared.refuse(`${before ? 'before' : 'after'}: '${name}' names no step. ${suggestion(name, names)}`);
-    move(anchor);
+  while (waiting.size > 0) {
+    const candidates = [...waiting.values()];
+    const declared =
+      candidates.find((candidate) => !waiting.has(anchorOf(candidate) ?? '')) ??
+      (candidates[0] as Declaration).refuse(
+        "its 'before' or 'after' leads round in a circle. Name a step that stays put.",
+      );
+    waiting.delete(declared.name);
+
+    const anchor = findAnchor(order, declared);
+    const { after } = declared.options;
     order.splice(order.indexOf(declared), 1);
-    order.splice(before ? order.indexOf(anchor) : order.indexOf(lastAfter.get(anchor) ?? anchor) + 1, 0, declared);
+    order.splice(after ? order.indexOf(lastAfter.get(anchor) ?? anchor) + 1 : order.indexOf(anchor), 0, declared);
     if (after) lastAfter.set(anchor, declared);
-  };
-  placed.forEach(move);
+  }
+}
+
+function findAnchor(order: Declaration[], declared: Declaration): Declaration {
+  const { before, after } = declared.options;
+  if (before && after) declared.refuse(`it has both 'before' and 'after'. Keep one.`);
+  const others = order.filter((other) => other !== declared && isInSequence(other));
+  const names = others.map((other) => other.name);
+  const name = anchorOf(declared) ?? '';
+  return (
+    others[names.indexOf(name)] ??
+    declared.refuse(`${before ? 'before' : 'after'}: '${name}' names no step. ${suggestion(name, names)}`)
+  );
 }
 
 function refuseSplitBlocks(inherited: Declaration[], order: Declaration[]): void {

@@ -19,7 +19,7 @@ import { rememberUndo, undoLateStep } from './undo';
 /** What few calls need, kept apart so that the rest stay small. */
 class Extras {
   failures: Recorded[] | undefined;
-  readonly seenErrors: Set<string> = new Set<string>();
+  seenErrors: Set<string> | undefined;
   lineage: Lineage | undefined;
   cancellation: Cancellation | undefined;
   /** How many inner runs, callbacks and background runs it has started. */
@@ -29,6 +29,8 @@ class Extras {
   abandoned = false;
   /** It returned a `false` that `@Success` ignores, so there is nothing to undo. */
   declined = false;
+  /** Its value is the output of the Results that it returned. */
+  unwrapped = false;
   /** For an attempt that completes late: resolves to whether undoing the step falls to it. */
   claimUndo: (() => Promise<boolean>) | undefined;
 }
@@ -64,6 +66,10 @@ export class Call implements Ambient {
 
   get abandoned(): boolean {
     return this.#extras?.abandoned ?? false;
+  }
+
+  get unwrapped(): boolean {
+    return this.#extras?.unwrapped ?? false;
   }
 
   get failures(): readonly Recorded[] | undefined {
@@ -127,7 +133,7 @@ export class Call implements Ambient {
   }
 
   addError(key: string, message: string, details?: ErrorDetails, thrown?: { cause: unknown }): void {
-    const { seenErrors } = this.extras;
+    const seenErrors = (this.extras.seenErrors ??= new Set());
     const text = messageOf(message);
     const identity = `${String(key).length}:${String(key)}${text}`;
     if (seenErrors.has(identity)) return;

@@ -21,7 +21,8 @@ export function settleItems(call: Call, items: unknown[]): Promise<unknown[]> | 
   });
 }
 
-function statusIn({ status }: Result, { kind }: Failure): HaltStatus {
+function statusIn(call: Call, { status }: Result, { kind }: Failure): HaltStatus {
+  if (kind === 'error' && call.method.kind.name === 'validate') return 'invalid';
   if (status !== 'ok' && status !== 'partial') return status;
   return kind === 'error' ? 'failed' : 'crashed';
 }
@@ -31,7 +32,7 @@ export function mergeResult(call: Call, result: Result): void {
   const source = RunResult.sourceOf(result);
   if (source === call.run) return;
   call.run.addInformation(result.information);
-  for (const failure of result.failures) call.adopt(failure, statusIn(result, failure));
+  for (const failure of result.failures) call.adopt(failure, statusIn(call, result, failure));
   // A run from `ctx.run` has handed its rollbacks over already; one from `runner.run` has not.
   if (source instanceof Run && !source.caller && source.left) call.frame.openJournal().add({ undo: source.left.undo });
 }
@@ -42,8 +43,12 @@ export function unwrapResults(call: Call, returned: unknown): unknown {
   const { needsResults } = method.kind;
 
   if (isResult(returned)) {
+    const { executions } = returned;
     mergeResult(call, returned);
-    if (method.listed) run.executed[method.index] = { [method.name]: returned.executions };
+    call.extras.unwrapped = true;
+    // `Result.fail(...)` from a plain step is no inner operation.
+    if (method.listed && (needsResults || executions.length > 0))
+      run.executed[method.index] = { [method.name]: executions };
     return returned.output;
   }
 
@@ -51,6 +56,7 @@ export function unwrapResults(call: Call, returned: unknown): unknown {
     return needsResults ? refuse(call, returned) : returned;
   }
   const results = returned.filter(isResult);
+  call.extras.unwrapped = true;
   for (const result of results) mergeResult(call, result);
   if (method.listed) run.executed[method.index] = { [method.name]: results.map(({ executions }) => executions) };
   if (needsResults && results.length < returned.length) {

@@ -6,29 +6,20 @@ function keep({ run, method }: Call, value: unknown): void {
   if (method.isOutput && value !== undefined) run.output = value;
 }
 
-/** Keeps the value, unless it is the `false` that fails a step. */
+/** Keeps the value, unless it is the `false` that fails a step. An inner run's `false` is only its output. */
 export function acceptStep(call: Call, value: unknown, message = 'failed'): void {
-  if (value === false && !call.method.isOutput) {
-    if (call.frame.tolerant) call.extras.declined = true;
-    else return call.failures ? undefined : call.addError(call.method.name, message);
-  }
-  keep(call, value);
+  if (call.unwrapped) {
+    if (!call.failures) keep(call, value);
+  } else if (value !== false || call.method.isOutput) keep(call, value);
+  else if (call.frame.tolerant) {
+    call.extras.declined = true;
+    keep(call, value);
+  } else if (!call.failures) call.addError(call.method.name, message);
 }
 
-export const step: Kind = defineKind('step', {
-  accept(call, value) {
-    // An inner run's `false` is its output, not this step's verdict.
-    if (typeof call.run.executed[call.method.index] === 'object') innerOperation.accept(call, value);
-    else acceptStep(call, value);
-  },
-});
+export const step: Kind = defineKind('step', { accept: acceptStep });
 
-export const innerOperation: Kind = defineKind('innerOperation', {
-  needsResults: true,
-  accept(call, value) {
-    if (!call.failures) keep(call, value);
-  },
-});
+export const innerOperation: Kind = defineKind('innerOperation', { needsResults: true, accept: acceptStep });
 
 export const finishIf: Kind = defineKind('finishIf', {
   accept(call, value) {

@@ -1,0 +1,175 @@
+import { InnerOperation, OperationRunner, Result, Rollback, Step, Success, Transaction, Validate } from '..';
+import { raise } from '../../test/async';
+import { outline } from '../../test/outline';
+import { rowsDatabase } from '../../test/rows';
+
+const run = (Op, params?) => new OperationRunner().run(Op, params);
+
+class Double {
+  @Validate check({ params, addError, addInformation }) {
+    addInformation({ last: params.n });
+    if (params.n < 0) addError('n', 'is negative');
+  }
+  @Step output({ params }) {
+    return params.n * 2;
+  }
+}
+
+it('keeps an inner output, merges its information, and nests its executions and trace', async () => {
+  class Op {
+    @InnerOperation one({ run }) {
+      return run(Double, { n: 1 });
+    }
+    @InnerOperation many({ run }) {
+      return [2, 3].map((n) => run(Double, { n }));
+    }
+    @InnerOperation none() {
+      return [];
+    }
+    @Step output({ steps }) {
+      return [steps.one, steps.many, steps.none];
+    }
+  }
+  const result = await run(Op);
+  const inner = ['check', 'output'];
+  expect(result).toMatchObject({ output: [2, [4, 6], []], information: { last: 3 } });
+  expect(result.executions).toEqual([{ one: inner }, { many: [inner, inner] }, { none: [] }, 'output']);
+  expect(outline(result).slice(0, 4)).toEqual([
+    'innerOperation one ok',
+    '  operation Double ok',
+    '    validate check ok',
+    '    step output ok',
+  ]);
+});
+
+it.each([InnerOperation, Step])('halts on a failed Result, from any kind of step (%#)', async (Kind) => {
+  class Op {
+    @Kind many({ run }) {
+      return [-1, 2, -3].map((n) => run(Double, { n }));
+    }
+    @Step later() {}
+  }
+  const result = await run(Op);
+  expect(result).toMatchObject({ status: 'invalid', errors: { n: ['is negative'] } });
+  expect(result.executions).toEqual([{ many: [['check'], ['check', 'output'], ['check']] }]);
+  expect(result.failures.map(({ operation }) => operation)).toEqual(['Double', 'Double']);
+});
+
+it.each([[undefined], [null], [false], [{ success: true }], [[Result.ok(), 5]]])(
+  'takes %p from @InnerOperation for an exception',
+  async (value) => {
+    class Op {
+      @InnerOperation inner() {
+        return value;
+      }
+    }
+    expect((await run(Op)).exceptions['Op#inner']).toEqual([expect.stringContaining('must return a Result')]);
+  },
+);
+
+it('takes an inner output of false for a value', async () => {
+  class Op {
+    @Step a() {
+      return Result.ok(false);
+    }
+    @Step output({ steps }) {
+      return [steps.a];
+    }
+  }
+  expect((await run(Op)).output).toEqual([false]);
+});
+
+it('halts on a partial inner Result', async () => {
+  class Inner {
+    @Success a() {
+      raise();
+    }
+  }
+  class Op {
+    @InnerOperation inner({ run }) {
+      return run(Inner);
+    }
+    @Step later() {}
+  }
+  expect(await run(Op)).toMatchObject({
+    status: 'crashed',
+    exceptions: { 'Inner#a': ['boom'] },
+    executions: [{ inner: ['a'] }],
+  });
+});
+
+it('makes an inner failure the parent’s only when it is returned or unwrapped', async () => {
+  class Op {
+    @Step async a({ run, params }) {
+      const result = await run(Double, { n: -1 });
+      if (params.unwrap) result.unwrap();
+    }
+  }
+  expect((await run(Op)).success).toBe(true);
+  expect((await run(Op, { unwrap: true })).toJSON()).toMatchObject({
+    status: 'invalid',
+    errors: { n: ['is negative'] },
+    exceptions: {},
+  });
+});
+
+it('ends only the inner operation on its finish, and shares no state with it', async () => {
+  class Inner {
+    @Step a({ finish, state }) {
+      finish(state.parents ?? 'own state');
+    }
+  }
+  class Op {
+    @InnerOperation inner({ run, state }) {
+      return ((state.parents = 'shared'), run(Inner));
+    }
+    @Step output({ steps }) {
+      return steps.inner;
+    }
+  }
+  expect(await run(Op)).toMatchObject({ output: 'own state', finished: false });
+});
+
+it.each([1, 2])('ends runaway recursion, %i calls a level, at the depth limit', async (calls) => {
+  class Forever {
+    @Transaction @InnerOperation again({ run }) {
+      return calls === 1 ? run(Forever) : [run(Forever), run(Forever)];
+    }
+  }
+  class Plain {
+    @InnerOperation again({ run }) {
+      return Array.from({ length: calls }, () => run(Plain));
+    }
+  }
+  const runner = new OperationRunner({ transaction: rowsDatabase().transaction });
+  for (const Op of [Plain, Forever]) {
+    expect((await runner.run(Op)).failures[0]).toMatchObject({
+      code: 'depth_limit',
+      message: expect.stringContaining('depth limit of 200'),
+    });
+  }
+});
+
+it('runs, and undoes, 100,000 inner operations', async () => {
+  let undone = 0;
+  class Item {
+    @Step output({ params }) {
+      return params.n;
+    }
+    @Rollback('output') undo() {
+      undone++;
+    }
+  }
+  class Op {
+    @InnerOperation all({ run }) {
+      return Array.from({ length: 100_000 }, (_, n) => run(Item, { n }));
+    }
+    @Step last({ steps, fail }) {
+      fail(String(steps.all.at(-1)));
+    }
+  }
+  const result = await run(Op);
+  expect(result.errors).toEqual({ base: ['99999'] });
+  expect(result.trace.children[0].children).toHaveLength(100_000);
+  expect(undone).toBe(100_000);
+});
