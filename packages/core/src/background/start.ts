@@ -21,7 +21,8 @@ function describe(
   runId: string,
 ): JobDescription {
   const { instrumentation } = settings;
-  const correlationId = given.correlationId ?? settings.correlationId;
+  const correlationId =
+    given.correlationId ?? settings.correlationId ?? guarded('log.correlationId', () => settings.findCorrelationId?.());
   return {
     id: given.id ?? runId,
     runId,

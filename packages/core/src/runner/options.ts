@@ -1,6 +1,5 @@
 import type { Dispatcher } from '../background/dispatcher';
 import type { Logger, LogOptions } from '../log/run-log';
-import type { OperationClass } from '../plan/plan-of';
 import type { ErrorDetails } from '../result/failure';
 import type { Instrumentation } from '../trace/instrumentation';
 import type { TransactionAdapters } from '../transaction/adapter';
@@ -32,7 +31,8 @@ export interface MappedError {
 
 export interface RunnerOptions {
   /** Builds an operation, or gets it from a container. It may be async. Default: `new Class()`. */
-  resolve?(Class: OperationClass & (new (...args: never[]) => object)): unknown;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `new Class(services)` compiles
+  resolve?(Class: new (...args: any[]) => object): unknown;
   /** Read as `ctx.dependencies`. */
   dependencies?: object;
   transaction?: TransactionAdapters;

@@ -1,7 +1,7 @@
 import type { Dispatcher } from '../background/dispatcher';
 import { InProcessDispatcher } from '../background/in-process-dispatcher';
 import type { OperationOptions } from '../decorators/options';
-import { createRunLog, type RunLog } from '../log/run-log';
+import { createRunLog, type LogOptions, type RunLog } from '../log/run-log';
 import type { OperationClass } from '../plan/plan-of';
 import { assignOwn, type Dictionary, frozenCopy } from '../support/objects';
 import { construct } from './construct';
@@ -23,6 +23,8 @@ export interface Settings {
   readonly validation: RunnerOptions['validation'];
   readonly afterCommit: boolean;
   readonly correlationId: string | undefined;
+  /** The log's `correlationId` option, for a run that will be logged somewhere else. */
+  readonly findCorrelationId: LogOptions['correlationId'];
 }
 
 export function settingsOf(options: RunnerOptions): Settings {
@@ -40,6 +42,7 @@ export function settingsOf(options: RunnerOptions): Settings {
     validation: options.validation,
     afterCommit: true,
     correlationId: undefined,
+    findCorrelationId: options.log?.correlationId,
   };
 }
 
