@@ -1,9 +1,12 @@
 import type { Failure } from '../result/failure';
 import { guarded, warn } from '../support/warn';
-import { errorOf } from './frame';
 import type { Report } from './journal';
 import type { Reporter } from './options';
 import type { Run } from './run';
+
+function errorOf({ kind, cause, key, message }: Failure): unknown {
+  return kind === 'exception' ? cause : new Error(`${key}: ${message}`);
+}
 
 export function report(run: Run, reporter: Reporter, error: unknown, { operation, step }: Failure): void {
   guarded('The reporter', () => reporter.error(error, { operation, step, runId: run.runId }));

@@ -27,6 +27,7 @@ class Extras {
   /** Kept only when the call can be aborted. */
   readonly innerRuns: Promise<unknown>[] = [];
   abandoned = false;
+  failedLate = false;
   /** It returned a `false` that `@Success` ignores, so there is nothing to undo. */
   declined = false;
   /** Its value is the output of the Results that it returned. */
@@ -166,9 +167,13 @@ export class Call implements Ambient {
   }
 
   private raise(failure: Failure, status: HaltStatus, halts = !this.frame.tolerant): void {
-    if (!this.open) return announce(this.run, failure);
-    (this.extras.failures ??= []).push({ failure, status, halts });
-    this.frame.raise(failure, status, halts);
+    if (this.open) {
+      (this.extras.failures ??= []).push({ failure, status, halts });
+      this.frame.raise(failure, status, halts);
+    } else {
+      this.extras.failedLate = true;
+      announce(this.run, failure);
+    }
   }
 
   private close(): void {

@@ -168,6 +168,22 @@ describe('a step that completes after its timeout', () => {
   });
 });
 
+it('does not undo a late step that failed by its own account', async () => {
+  const [{ opened, open }, refund] = [gate(), jest.fn()];
+  class Op {
+    @Step({ timeout: 5 }) charge({ addError }) {
+      return opened.then(() => addError('card', 'was declined'));
+    }
+    @Rollback('charge') refund() {
+      refund();
+    }
+  }
+  await new OperationRunner({ reporter: { error() {} } }).run(Op);
+  open();
+  await tick();
+  expect(refund).not.toHaveBeenCalled();
+});
+
 it('tells the reporter when a step fails after it was given up', async () => {
   const [{ opened, open }, reporter] = [gate(), { error: jest.fn() }];
   class Op {

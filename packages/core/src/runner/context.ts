@@ -73,7 +73,7 @@ export class OperationContext<Params = Dictionary, Operation = unknown, Extra ex
 
   /** A scratch object for this run alone. */
   get state(): Declared<Extra, 'state', Dictionary> {
-    return this.#call.run.state as never;
+    return this.#call.frame.state as never;
   }
 
   get output(): Declared<Extra, 'output', unknown> | undefined {
@@ -81,7 +81,7 @@ export class OperationContext<Params = Dictionary, Operation = unknown, Extra ex
   }
 
   set output(value: Declared<Extra, 'output', unknown> | undefined) {
-    if (this.#call.open) this.#call.run.setOutput(value);
+    if (this.#call.open) this.#call.frame.setOutput(value);
   }
 
   /** The Result as it stands. */

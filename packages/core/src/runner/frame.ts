@@ -1,8 +1,9 @@
 import type { Failure, HaltStatus, Status } from '../result/failure';
 import type { Result } from '../result/result';
-import { messageOf } from '../support/thrown';
+import type { Dictionary } from '../support/objects';
 import type { Span } from '../trace/span';
 import type { Scope } from '../transaction/scope';
+import type { OwnWrites } from './blocks/saved-values';
 import type { Cancellation } from './cancellation';
 import { Journal } from './journal';
 import type { Lineage } from './lineage';
@@ -44,6 +45,7 @@ export class Frame {
   /** Other branches of the run may be moving at the same time. */
   concurrent = false;
   attempt = 1;
+  ownWrites: OwnWrites | undefined = undefined;
   /** Set for a rollback or a hook, which takes its idempotency key from what queued it. */
   lineage: Lineage | undefined = undefined;
 
@@ -66,12 +68,22 @@ export class Frame {
     child.tolerant = this.tolerant;
     child.concurrent = this.concurrent;
     child.attempt = this.attempt;
+    child.ownWrites = this.ownWrites;
     child.lineage = this.lineage;
     return child;
   }
 
   get isHalted(): boolean {
     return this.halted || (this.parent !== undefined && this.parent.isHalted);
+  }
+
+  get state(): Dictionary {
+    return this.ownWrites?.state ?? this.run.state;
+  }
+
+  setOutput(output: unknown): void {
+    if (this.ownWrites) this.ownWrites.output = true;
+    if (!this.run.sealed) this.run.output = output;
   }
 
   openJournal(): Journal {
@@ -123,8 +135,4 @@ export class Frame {
       finished,
     );
   }
-}
-
-export function errorOf({ kind, cause, key, message }: Failure): unknown {
-  return kind === 'exception' ? cause : new Error(`${key}: ${messageOf(message)}`);
 }

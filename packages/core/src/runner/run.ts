@@ -108,10 +108,6 @@ export class Run implements ResultSource {
     return ((this.#rare ??= {}).idleSignal ??= new AbortController().signal);
   }
 
-  setOutput(output: unknown): void {
-    if (!this.sealed) this.output = output;
-  }
-
   addInformation(information: object): void {
     if (!this.sealed) assignOwn(this.information, information);
   }

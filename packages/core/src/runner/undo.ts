@@ -64,7 +64,10 @@ export function discard(frame: Frame, host: Frame, next?: number): Pending {
 /** A step that was given up has completed after all. */
 export function undoLateStep(call: Call, returned: unknown): void {
   const { run, method, frame } = call;
-  const failed = returned === false || (call.failures?.length ?? 0) > 1 || [returned].flat().some(isFailedResult);
+  const declined = returned === false && !method.isOutput && method.kind.name !== 'finishIf';
+  // Its first failure is the abort itself.
+  const failed =
+    declined || call.extras.failedLate || (call.failures?.length ?? 0) > 1 || [returned].flat().some(isFailedResult);
   if (!method.rollback || failed) return;
   const undo = undoOf(run, method.rollback, call.lineage, call.scope);
 

@@ -1,6 +1,6 @@
 import { OperationRunner, Parallel, Rollback, Step, Transaction } from '../..';
 import { raise, tick } from '../../../test/async';
-import { rowsDatabase } from '../../../test/rows';
+import { conflict, rowsDatabase } from '../../../test/rows';
 
 it('starts its branches together, lets all settle, and records them in plan order', async () => {
   const log = [];
@@ -91,4 +91,37 @@ describe('a transaction in a branch', () => {
   it('is not cut in half by a sibling’s finish', async () =>
     expect(await rowsAfter(({ finish }) => finish())).toEqual(['debit', 'credit']));
   it('is rolled back by a sibling’s failure', async () => expect(await rowsAfter(() => false)).toEqual([]));
+});
+
+it('starts no further branch once the signal has fired', async () => {
+  const controller = new AbortController();
+  class Op {
+    @Parallel a() {
+      controller.abort();
+    }
+    @Parallel b() {}
+  }
+  expect(await new OperationRunner().run(Op, {}, { signal: controller.signal })).toMatchObject({
+    status: 'aborted',
+    executions: ['a'],
+  });
+});
+
+it('drops only a retried branch’s own values', async () => {
+  const { transaction, commitErrors } = rowsDatabase();
+  commitErrors.push(conflict());
+  class Op {
+    @Parallel @Transaction({ retry: { attempts: 2 } }) async retried({ state }) {
+      state.tries = (state.tries ?? 0) + 1;
+      await tick();
+    }
+    @Parallel sibling(ctx) {
+      return (ctx.output = ctx.state.sibling = 'kept');
+    }
+    @Step last({ steps, state }) {
+      state.value = steps.sibling;
+    }
+  }
+  const { output, state } = await new OperationRunner({ transaction }).run(Op);
+  expect([output, state]).toEqual(['kept', { tries: 1, sibling: 'kept', value: 'kept' }]);
 });

@@ -1,4 +1,3 @@
-import type { Task } from '../compile';
 import type { Frame } from '../frame';
 import { mayStart, waitFor } from '../sequence';
 import type { Block } from './block';
@@ -8,18 +7,15 @@ export const parallel: Block = async ({ frame, tasks, plan }) => {
   frame.concurrent = true;
   const branches: Frame[] = [];
 
-  const mayGoOn = (task: Task): boolean => !branches.some(({ finished }) => finished) && mayStart(task, frame);
-
   const work = async (): Promise<void> => {
-    let task: Task | undefined = tasks[branches.length];
-    while (task) {
+    for (let task = tasks[branches.length]; task; task = tasks[branches.length]) {
+      if (!mayStart(task, frame)) return;
       const branch = frame.child();
       branches.push(branch);
-      // Always awaited, so that a branch which fails at once does not stop those that start together with it.
+      // Always awaited, so that a branch which ends at once does not stop those that start together with it.
       await waitFor(task.start(branch));
-      if (branch.halted) frame.halted = true;
-      task = tasks[branches.length];
-      if (task && !mayGoOn(task)) return;
+      frame.halted ||= branch.halted;
+      frame.finished ||= branch.finished;
     }
   };
 

@@ -1,27 +1,13 @@
-import { assignOwn } from '../../support/objects';
 import { findAdapter, type TransactionAdapter } from '../../transaction/adapter';
 import type { Scope, ScopeOutcome } from '../../transaction/scope';
 import { summaryOf } from '../call';
 import type { Frame } from '../frame';
 import { accepts, runAttempts } from '../retry';
-import type { Run } from '../run';
 import { runTasks } from '../sequence';
 import { afterwardsOf, settle } from '../settle';
 import { transact } from '../transact';
 import type { Block, BlockRun } from './block';
-
-/** Returns the way to put the run's values back as they are now. */
-function rememberValues(run: Run): () => void {
-  const { output } = run;
-  const copies = [run.steps, run.state].map((values) => [values, assignOwn({}, values)] as const);
-  return () => {
-    run.output = output;
-    for (const [values, copy] of copies) {
-      for (const key of Object.keys(values)) Reflect.deleteProperty(values, key);
-      assignOwn(values, copy);
-    }
-  };
-}
+import { saveValues } from './saved-values';
 
 /** Decides when the hooks that were queued inside, and the rollbacks that waited for the end, are to run. */
 function passOnJournal(block: BlockRun, attempt: Frame, scope: Scope, outcome: ScopeOutcome): void {
@@ -76,7 +62,7 @@ export const transaction: Block = async (block) => {
     retry,
     span: frame.span,
     run: (attempt) => runOnce(block, attempt, adapter),
-    reset: rememberValues(frame.run),
+    reset: saveValues(frame, plan),
     deserveAnother({ scope, recorded = [] }) {
       const { on } = retry;
       if (frame.isHalted) return false;

@@ -1,9 +1,9 @@
 import type { Call } from '../call';
 import { defineKind, type Kind } from './kind';
 
-function keep({ run, method }: Call, value: unknown): void {
+function keep({ run, frame, method }: Call, value: unknown): void {
   run.steps[method.name] = value;
-  if (method.isOutput && value !== undefined) run.output = value;
+  if (method.isOutput && value !== undefined) frame.setOutput(value);
 }
 
 /** Keeps the value, unless it is the `false` that fails a step. An inner run's `false` is only its output. */
