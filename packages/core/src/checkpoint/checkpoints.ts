@@ -11,13 +11,15 @@ import type { Dictionary } from '../support/objects';
 /** Enough of a run to give its methods their context again. It holds the user's own values. */
 export interface StoredRun {
   readonly operation: string;
-  readonly input: unknown;
+  /** Left out for the outermost run, whose job has it. */
+  readonly input?: unknown;
   /** Each is left out when it is the same value as the one before it. */
   readonly unchecked?: unknown;
   readonly params?: unknown;
   readonly validated: boolean;
   readonly steps: Dictionary;
-  readonly state: Dictionary;
+  /** Left out when an organizer shares it with the outermost run. */
+  readonly state?: Dictionary;
   readonly output: unknown;
 }
 
@@ -53,6 +55,8 @@ export interface Position {
   readonly information: Dictionary;
   readonly executed: readonly (Execution | null)[];
   readonly recorded: readonly { failure: StoredFailure; status: HaltStatus; halts: boolean }[];
+  /** How many rollbacks had failed by then. */
+  readonly failedUndos: number;
   /** Rollbacks and hooks that are not due yet. */
   readonly ledger: Ledger;
 }
@@ -62,8 +66,9 @@ export interface Debts {
   readonly ledger: Ledger;
   /** How often each step has been undone, which keeps idempotency keys right. */
   readonly generations: readonly (readonly [path: string, count: number])[];
-  /** A rollback has failed, so a new attempt would do that step's work twice. */
-  readonly undoFailed: boolean;
+  readonly failedUndos: number;
+  /** Why rollbacks or hooks are running that could not be put on record. Such a run cannot be resumed. */
+  readonly unsaved?: string;
 }
 
 export interface Progress {
@@ -71,15 +76,21 @@ export interface Progress {
   readonly debts?: Debts;
 }
 
+/** What the keeper of a run's progress needs to know once the run has crashed. */
+export interface Attempt {
+  /** False when doing the run's steps again could do some work twice. */
+  readonly canRestart: boolean;
+}
+
 /** Keeps one run's progress somewhere that outlives the process. */
 export interface Checkpoints {
-  /** What an earlier process saved. */
-  readonly saved: Progress;
+  /** What an earlier process saved. Never called if the run fails before it can use it, which leaves it as it was. */
+  open(attempt: Attempt): Progress;
   /** True once another process may have taken the run over. This one then stops, and undoes nothing. */
   readonly lost: boolean;
   /**
    * Stores both parts at once, and keeps the earlier position if none is given. The values are live, so serialize
-   * them before the first `await`. Rejects if they cannot be stored, which is an exception of the step just completed.
+   * them before the first `await`. Rejects only if the values cannot be stored: a fault of the store sets `lost`.
    */
   save(progress: Progress): Promise<void>;
   /** The class that a resumed run would find under this name. */

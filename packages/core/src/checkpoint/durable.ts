@@ -1,31 +1,33 @@
 import type { Call } from '../runner/call';
 import type { Task } from '../runner/compile';
 import type { Frame } from '../runner/frame';
-import type { Deferred, Hook, Undo } from '../runner/journal';
+import type { Deferred, Hook, Journal, Undo } from '../runner/journal';
 import type { Run } from '../runner/run';
 import { waitFor } from '../runner/sequence';
 import { settle } from '../runner/settle';
-import { ignore, type Pending } from '../support/maybe-async';
+import type { Pending } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
-import type { Checkpoints, Position } from './checkpoints';
-import { restoreLedger, storeLedger } from './ledger';
-import { openPosition, positionOf } from './position';
+import type { Attempt, Checkpoints, Progress } from './checkpoints';
+import { restoreLedger } from './ledger';
+import { applyPosition, checkPlan } from './position';
+import { Recorder } from './recorder';
 
 /** The code of the exception for saved progress that cannot be used. Nothing has run, and nothing was saved over it. */
 export const CANNOT_RESUME = 'cannot_resume';
+/** The code of the exception for a value that cannot be stored. */
+export const CANNOT_SAVE = 'cannot_save';
 
 /** Saves an outermost run's progress as it goes, and picks it up again. A run with no checkpoints has none. */
-export class Durable {
+export class Durable implements Attempt {
   readonly #run: Run;
   readonly #checkpoints: Checkpoints;
-  readonly #owed = new Set<Undo | Hook>();
-  #next = 0;
-  #undoFailed = false;
+  readonly #recorder: Recorder;
   #unusable = false;
 
   constructor(run: Run, checkpoints: Checkpoints) {
     this.#run = run;
     this.#checkpoints = checkpoints;
+    this.#recorder = new Recorder(run, checkpoints);
   }
 
   /** The saved progress is not this process's to act on. */
@@ -33,33 +35,63 @@ export class Durable {
     return this.#unusable || this.#checkpoints.lost;
   }
 
+  /** A step that was given up may yet complete and be undone, under the key that a new attempt would use. */
+  get canRestart(): boolean {
+    return this.#recorder.failedUndos === 0 && !this.#run.shared.abandoned;
+  }
+
   async resume(): Promise<void> {
-    const run = this.#run;
-    const { position, debts } = this.#checkpoints.saved;
+    const { frame, compiled } = this.#run;
+    const recorder = this.#recorder;
     // A run that could not even be prepared must leave the progress as it is, for the next attempt.
-    this.#unusable = run.frame.halted;
+    this.#unusable = frame.halted;
     if (this.#unusable) return;
-    try {
-      const apply = position && (await openPosition(position, run, this.#checkpoints));
-      const owed = debts && (await restoreLedger(debts.ledger, run, this.#checkpoints));
-      apply?.();
-      this.#next = position?.next ?? 0;
-      this.#undoFailed = debts?.undoFailed ?? false;
-      run.shared.generations = new Map(debts?.generations);
-      if (owed && debts.ledger.entries.length > 0) await settle(run.frame, owed, position?.next);
-    } catch (thrown) {
+
+    const saved = this.#checkpoints.open(this);
+    const owed = await this.#restore(saved).catch((thrown: unknown) => {
       this.#unusable = true;
-      run.frame.crash('resume', thrown, CANNOT_RESUME);
+      frame.crash('resume', thrown, CANNOT_RESUME);
+    });
+    if (!owed) return;
+    if (recorder.finished && compiled.tasks.every(({ last }) => last.index < recorder.next)) frame.finished = true;
+
+    // These may belong to the step that was in flight, so no position is saved until it is known whether they failed.
+    const isHalted = frame.halted;
+    if (owed.undo.length > 0) await settle(frame, owed, isHalted ? saved.position?.next : undefined);
+    else if (owed.hooks.length > 0) await settle(frame, owed, saved.position?.next);
+    if (!isHalted && recorder.failedUndos > (saved.position?.failedUndos ?? 0)) {
+      frame.crash(
+        'resume',
+        new Error('A rollback has failed, so running the interrupted step again could repeat work.'),
+      );
     }
+  }
+
+  /** Applies nothing until all that was saved has proved usable. Returns what is due. */
+  async #restore(saved: Progress): Promise<Journal> {
+    const run = this.#run;
+    const { position, debts } = saved;
+    if (debts?.unsaved !== undefined) {
+      throw new Error(`A worker died among rollbacks or hooks that could not be saved: ${debts.unsaved}`);
+    }
+    if (position) checkPlan(position, run);
+    const waiting = await restoreLedger(position?.ledger, run, this.#checkpoints);
+    const owed = await restoreLedger(debts?.ledger, run, this.#checkpoints);
+    if (position) applyPosition(position, waiting, run);
+    this.#recorder.continueFrom(saved);
+    return owed;
   }
 
   /** Starts a task of the outermost run, unless it was done before a resume, and saves the progress after it. */
   start(task: Task, frame: Frame): Call | Pending {
     const { first, last } = task;
+    const { next, finished } = this.#recorder;
     if (frame.scope || frame.concurrent) return task.start(frame);
-    if (last.index >= this.#next) return this.#runAndSave(task, frame);
+    if (last.index >= next) return this.#runAndSave(task, frame);
+
     const name = first.index === last.index ? first.name : `${first.name} to ${last.name}`;
     frame.span?.open(first.kind.name, name).close('skipped', 'done before the run was resumed');
+    if (finished && last.index + 1 === next) frame.finished = true;
     return (frame.lastSpan = undefined);
   }
 
@@ -68,10 +100,10 @@ export class Durable {
     if (!this.lost) await waitFor(task.start(frame));
     if (frame.isHalted) return;
     try {
-      if (this.#next <= index) await this.#save(frame, index + 1);
+      if (!this.lost && this.#recorder.next <= index) await this.#recorder.save(frame, index + 1);
     } catch (thrown) {
       const message = `The progress after '${name}' cannot be saved: ${messageOf(thrown)}`;
-      frame.crash(name, new Error(message, { cause: thrown }), 'cannot_save');
+      frame.crash(name, new Error(message, { cause: thrown }), CANNOT_SAVE);
     }
     if (this.lost) {
       const error = new Error('This worker no longer holds the job, so it has stopped.');
@@ -82,32 +114,21 @@ export class Durable {
 
   /** Saved before any of it runs, so that a crash half way leaves the rest on record. */
   owe(undo: readonly Undo[], hooks: readonly Hook[], host: Frame, next: number | undefined): Promise<void> {
-    for (const entry of [...undo, ...hooks]) if (!entry.done) this.#owed.add(entry);
-    return this.#saveIfPossible(host, next);
+    this.#recorder.owe(undo, hooks);
+    return this.#saveDebts(host, next);
   }
 
   paid(entry: Deferred, host: Frame, next: number | undefined): Promise<void> {
-    this.#owed.delete(entry);
-    return this.#saveIfPossible(host, next);
+    this.#recorder.paid(entry);
+    return this.#saveDebts(host, next);
   }
 
   undoFailed(): void {
-    this.#undoFailed = true;
+    this.#recorder.failedUndos++;
   }
 
-  /** Rollbacks and hooks must run even when they cannot be put on record. */
-  #saveIfPossible(host: Frame, next: number | undefined): Promise<void> {
-    const isTopLevel = host.run === this.#run && !host.concurrent;
-    return this.#save(host, isTopLevel ? next : undefined).catch(ignore);
-  }
-
-  async #save(frame: Frame, next: number | undefined): Promise<void> {
-    if (this.lost) return;
-    const run = this.#run;
-    const position: Position | undefined = next === undefined ? undefined : positionOf(frame, next, this.#checkpoints);
-    const ledger = storeLedger(this.#owed, run, this.#checkpoints);
-    const generations = [...(run.shared.generations ?? [])];
-    await this.#checkpoints.save({ position, debts: { ledger, generations, undoFailed: this.#undoFailed } });
-    this.#next = next ?? this.#next;
+  async #saveDebts(host: Frame, next: number | undefined): Promise<void> {
+    const isTopLevel = host.run === this.#run && !host.concurrent && !host.scope;
+    if (!this.lost) await this.#recorder.saveOrFlag(host, isTopLevel ? next : undefined);
   }
 }

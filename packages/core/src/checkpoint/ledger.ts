@@ -1,4 +1,5 @@
 import { startHook } from '../background/start';
+import type { OperationClass } from '../plan/plan-of';
 import { callbackHook } from '../runner/after-commit';
 import { Call } from '../runner/call';
 import { compiledOf, methodOf } from '../runner/compile';
@@ -7,34 +8,68 @@ import { defineKind } from '../runner/kinds/kind';
 import { Run } from '../runner/run';
 import { withClassOptions } from '../runner/settings';
 import { undoOf } from '../runner/undo';
-import { assignOwn } from '../support/objects';
+import { assignOwn, frozenCopy } from '../support/objects';
 import type { Checkpoints, Ledger, StoredDeferred, StoredRun } from './checkpoints';
 
-export function storeRun({ operation, input, unchecked, params, validated, steps, state, output }: Run): StoredRun {
-  const replaced = { ...(unchecked !== input && { unchecked }), ...(params !== unchecked && { params }) };
-  return { operation, input, ...replaced, validated, steps, state, output };
+/** `live` is the run that will be running again after a resume, and so has its own input and state. */
+export function storeRun(run: Run, live: Run | undefined): StoredRun {
+  const { operation, input, unchecked, params, validated, steps, state, output } = run;
+  return {
+    operation,
+    ...(run !== live && { input }),
+    ...(unchecked !== input && { unchecked }),
+    ...(params !== unchecked && { params }),
+    ...((run === live || state !== live?.state) && { state }),
+    validated,
+    steps,
+    output,
+  };
 }
 
 export function restoreValues(run: Run, stored: StoredRun): void {
-  run.input = run.input ?? stored.input;
+  if ('input' in stored) run.input = frozenCopy(stored.input);
   run.unchecked = 'unchecked' in stored ? stored.unchecked : run.input;
   run.params = 'params' in stored ? stored.params : run.unchecked;
   run.validated = stored.validated;
-  run.state = stored.state;
   run.output = stored.output;
   assignOwn(run.steps, stored.steps);
+  if (stored.state) assignOwn(run.state, stored.state);
+  else run.state = run.root.state;
 }
 
-/** `live` is the run that will be running again after a resume, and so need not be stored here. */
+/**
+ * The entries that are still to run. `@Around` and `@Within` methods start again on a resume and queue what they had
+ * queued before, so of two with one idempotency key the earlier is struck off.
+ */
+export function outstanding<Entry extends Deferred>(entries: readonly Entry[]): Entry[] {
+  const latest = new Map<string, Entry>();
+  for (const entry of entries.filter(({ done }) => !done)) {
+    const key = `${entry.lineage.seed} ${entry.method.name}`;
+    const earlier = latest.get(key);
+    if (earlier && earlier !== entry) earlier.done = true;
+    latest.set(key, entry);
+  }
+  return entries.filter(({ done }) => !done);
+}
+
+function checkRegistered({ operation, compiled }: Run, checkpoints: Checkpoints): void {
+  const Class = checkpoints.operation(operation);
+  if (Class && (Class === compiled.Class || Object.prototype.isPrototypeOf.call(Class, compiled.Class as object)))
+    return;
+  throw new Error(
+    `${operation} has a rollback or a hook that another worker could not run. Add it to the worker's \`operations\`.`,
+  );
+}
+
 export function storeLedger(entries: Iterable<Undo | Hook>, root: Run, checkpoints: Checkpoints, live?: Run): Ledger {
   const runs = new Map<Run, number>();
 
   const indexOf = (run: Run): number => {
     if (run === live) return -1;
-    if (run !== root && !checkpoints.operation(run.operation)) {
-      throw new Error(`${run.operation} has a rollback or a hook that another worker could not run. Register it too.`);
+    if (!runs.has(run)) {
+      if (run.compiled !== root.compiled) checkRegistered(run, checkpoints);
+      runs.set(run, runs.size);
     }
-    if (!runs.has(run)) runs.set(run, runs.size);
     return runs.get(run) as number;
   };
 
@@ -51,17 +86,18 @@ export function storeLedger(entries: Iterable<Undo | Hook>, root: Run, checkpoin
   };
 
   const stored = Array.from(entries, store);
-  return { runs: [...runs.keys()].map(storeRun), entries: stored };
+  return { runs: Array.from(runs.keys(), (run) => storeRun(run, live)), entries: stored };
 }
 
 async function restoreRun(stored: StoredRun, root: Run, checkpoints: Checkpoints): Promise<Run> {
-  const Class = checkpoints.operation(stored.operation);
+  const isRootClass = stored.operation === root.operation;
+  const Class = isRootClass ? (root.compiled.Class as OperationClass) : checkpoints.operation(stored.operation);
   if (!Class) throw new Error(`The saved run needs ${stored.operation}, which is not registered with this worker.`);
   const compiled = compiledOf(Class);
   const caller = new Call(root.frame, methodOf(defineKind('step'), 'resume'), undefined);
   const settings = withClassOptions(root.settings, compiled.plan?.options ?? {}, undefined);
   const run = new Run(compiled, settings, undefined, caller, 0);
-  run.instance = (await settings.resolve(Class)) as object;
+  run.instance = isRootClass ? root.instance : ((await settings.resolve(Class)) as object);
   restoreValues(run, stored);
   return run;
 }
@@ -80,9 +116,10 @@ function methodFor(entry: StoredDeferred, run: Run, checkpoints: Checkpoints): D
   throw new Error(`The plan of ${run.operation} has changed since the run was saved: '${entry.method}' is gone.`);
 }
 
-export async function restoreLedger(ledger: Ledger, root: Run, checkpoints: Checkpoints): Promise<Journal> {
-  const runs = await Promise.all(ledger.runs.map((stored) => restoreRun(stored, root, checkpoints)));
+export async function restoreLedger(ledger: Ledger | undefined, root: Run, checkpoints: Checkpoints): Promise<Journal> {
   const journal = new Journal();
+  if (!ledger) return journal;
+  const runs = await Promise.all(ledger.runs.map((stored) => restoreRun(stored, root, checkpoints)));
   const orderOf = (entry: StoredDeferred): number => (entry.kind === 'rollback' ? entry.order : 0);
 
   // Sorted, because each restored rollback takes the next number of this process.
@@ -93,8 +130,9 @@ export async function restoreLedger(ledger: Ledger, root: Run, checkpoints: Chec
     if (entry.kind === 'rollback') {
       const { retired, held, undone } = entry;
       journal.undo.push({ ...undoOf(run, method, lineage, { isUndone: undone }), retired, held });
-    } else
+    } else {
       journal.hooks.push({ run, method, lineage, done: false, job: entry.kind === 'start' ? entry.job : undefined });
+    }
   }
   return journal;
 }

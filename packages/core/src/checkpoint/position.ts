@@ -1,55 +1,65 @@
 import { createHash } from 'node:crypto';
-import { isBlock, type Plan, type PlanNode } from '../plan/plan';
+import { isBlock, type PlanNode } from '../plan/plan';
 import { reviveFailure, storeFailure } from '../result/stored-failure';
+import type { Compiled } from '../runner/compile';
 import type { Frame } from '../runner/frame';
+import type { Journal } from '../runner/journal';
 import type { Run } from '../runner/run';
 import type { Checkpoints, Position } from './checkpoints';
-import { restoreLedger, restoreValues, storeLedger, storeRun } from './ledger';
+import { outstanding, restoreValues, storeLedger, storeRun } from './ledger';
 
-/** Covers what a position depends on: the steps and hooks, their order and their blocks. Options may change freely. */
-function fingerprintOf(plan: Plan | undefined): string {
-  const shapeOf = (node: PlanNode): unknown => [node.kind, isBlock(node) ? node.steps.map(shapeOf) : node.name];
-  const shape = plan && [plan.around, plan.before, plan.steps.map(shapeOf), plan.after];
-  return createHash('sha256')
-    .update(JSON.stringify(shape ?? null))
-    .digest('hex')
-    .slice(0, 16);
+const fingerprints = new WeakMap<Compiled, string>();
+
+function shapeOf(node: PlanNode): unknown {
+  return isBlock(node) ? [node.kind, node.steps.map(shapeOf)] : [node.kind, node.name, node.rollback?.name ?? null];
 }
 
-export function positionOf(frame: Frame, next: number, checkpoints: Checkpoints): Position {
+/** Covers what a position depends on: the steps, their rollbacks, order and blocks. Options may change freely. */
+function fingerprintOf(compiled: Compiled): string {
+  if (!fingerprints.has(compiled)) {
+    const { around, before, steps = [], after } = compiled.plan ?? {};
+    const shape = JSON.stringify([around, before, steps.map(shapeOf), after]);
+    fingerprints.set(compiled, createHash('sha256').update(shape).digest('hex').slice(0, 16));
+  }
+  return fingerprints.get(compiled) as string;
+}
+
+export function positionOf(frame: Frame, next: number, failedUndos: number, checkpoints: Checkpoints): Position {
   const { run } = frame;
   const frames = frame.chain();
-  const entries = frames.flatMap(({ journal }) => [...(journal?.undo ?? []), ...(journal?.hooks ?? [])]);
-  const waiting = entries.filter(({ done }) => !done);
+  const undo = outstanding(frames.flatMap(({ journal }) => journal?.undo ?? []));
+  const hooks = outstanding(frames.flatMap(({ journal }) => journal?.hooks ?? []));
   return {
-    plan: fingerprintOf(run.compiled.plan),
+    plan: fingerprintOf(run.compiled),
     next,
-    restartable: !frame.isHalted && !waiting.some((entry) => 'order' in entry),
-    run: storeRun(run),
+    restartable: !frame.isHalted && undo.length === 0,
+    run: storeRun(run, run),
     finished: frames.some(({ finished }) => finished),
     information: run.information,
     executed: Array.from(run.executed, (execution) => execution ?? null),
     recorded: frames
       .flatMap(({ recorded }) => recorded ?? [])
       .map((recorded) => ({ ...recorded, failure: storeFailure(recorded.failure) })),
-    ledger: storeLedger(waiting, run, checkpoints, run),
+    failedUndos,
+    ledger: storeLedger([...undo, ...hooks], run, checkpoints, run),
   };
 }
 
-/** Returns the way to apply the position, so that nothing is applied until all that was saved has proved usable. */
-export async function openPosition(position: Position, run: Run, checkpoints: Checkpoints): Promise<() => void> {
-  if (position.plan !== fingerprintOf(run.compiled.plan)) {
-    throw new Error(`The plan of ${run.operation} has changed since the run was saved, so it cannot be resumed.`);
-  }
-  const journal = await restoreLedger(position.ledger, run, checkpoints);
+export function checkPlan({ plan }: Position, { compiled, operation }: Run): void {
+  if (plan === fingerprintOf(compiled)) return;
+  throw new Error(
+    `The plan of ${operation} has changed since the run was saved, so it cannot be resumed. ` +
+      'Retry the job on a worker that has the earlier plan.',
+  );
+}
 
-  return () => {
-    const { frame } = run;
-    restoreValues(run, position.run);
-    run.addInformation(position.information);
-    position.executed.forEach((execution, index) => (run.executed[index] = execution ?? undefined));
-    frame.finished = position.finished;
-    frame.openJournal().add(journal);
-    for (const recorded of position.recorded) frame.record({ ...recorded, failure: reviveFailure(recorded.failure) });
-  };
+/** Puts the run where it was, but for `finished`, which must wait until the wrappers have been entered again. */
+export function applyPosition(position: Position, waiting: Journal, run: Run): void {
+  const { frame } = run;
+  restoreValues(run, position.run);
+  run.addInformation(position.information);
+  position.executed.forEach((execution, index) => (run.executed[index] = execution ?? undefined));
+  frame.openJournal().add(waiting);
+  // Raised anew, because a run tells its reporter only when it ends.
+  for (const { failure, status, halts } of position.recorded) frame.raise(reviveFailure(failure), status, halts);
 }

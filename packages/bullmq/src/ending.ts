@@ -1,0 +1,46 @@
+import { type Job, UnrecoverableError } from 'bullmq';
+import type { Result, Status } from '../../core/src/index';
+import { type Attempt, CANNOT_RESUME, CANNOT_SAVE, COMMIT_UNKNOWN } from '../../core/src/internal';
+import { unpack } from './codec';
+import type { Ending } from './job-data';
+import { packResult } from './stored-result';
+
+const MAX_REASON = 1000;
+
+/** A job's failure reason is shown in dashboards, and PostgreSQL refuses a NUL or half a surrogate pair in it. */
+export function reasonOf(text: string): string {
+  return text.slice(0, MAX_REASON).replace(/[\p{Cc}\p{Cs}]/gu, ' ');
+}
+
+/** What may follow a failure, or nothing if the run has its answer. `attempt` is missing if no step could start. */
+function outlookOf(result: Result, attempt: Attempt | undefined): Pick<Ending, 'retry' | 'afterwards'> | undefined {
+  const { status, failures } = result;
+  const has = (code: string): boolean => failures.some((failure) => failure.code === code);
+  if (status === 'ok' || status === 'partial') return undefined;
+  if (has(CANNOT_RESUME)) return { retry: false, afterwards: 'resume' };
+  if (!attempt) return { retry: true, afterwards: 'resume' };
+  if (has(COMMIT_UNKNOWN) || !attempt.canRestart) return { retry: false, afterwards: 'stop' };
+  if (status === 'invalid' || status === 'failed') return undefined;
+  return { retry: status === 'crashed' && !has(CANNOT_SAVE), afterwards: 'restart' };
+}
+
+export function endingOf(result: Result, attempt: Attempt | undefined, job: Job, maxBytes: number): Ending {
+  const facts = { result: packResult(result, maxBytes), attemptsMade: job.attemptsMade, stalls: job.stalledCounter };
+  const outlook = outlookOf(result, attempt);
+  if (!outlook) return { ...facts, retry: false, afterwards: 'stop' };
+  const first = result.failures.find(({ kind }) => kind === 'exception') ?? result.failures[0];
+  return { ...facts, ...outlook, reason: reasonOf(`${first?.key}: ${first?.message}`) };
+}
+
+/** Whether the job is back only to be told this ending: its worker died before BullMQ heard, or nothing may follow. */
+export function isStanding(ending: Ending, job: Job): boolean {
+  return (
+    ending.afterwards === 'stop' || (job.attemptsMade === ending.attemptsMade && job.stalledCounter > ending.stalls)
+  );
+}
+
+/** Tells BullMQ, by returning or by throwing. */
+export function deliver({ reason, retry, result }: Ending): { status: Status } {
+  if (reason === undefined) return { status: unpack(result).status };
+  throw retry ? new Error(reason) : new UnrecoverableError(reason);
+}

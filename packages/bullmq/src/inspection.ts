@@ -1,0 +1,51 @@
+import type { Job } from 'bullmq';
+import type { Result } from '../../core/src/index';
+import { resultFrom } from '../../core/src/internal';
+import { unpack } from './codec';
+import { type JobData, readJobData } from './job-data';
+import { exceptionOf, unpackResult } from './stored-result';
+
+/**
+ * What the queue holds of a run.
+ *
+ * @example
+ * const run = await dispatcher.inspect('order-42');
+ * if (run?.jobState === 'failed') console.log(run.result?.exceptions, run.steps);
+ */
+export interface QueuedRun {
+  readonly operation: string;
+  readonly runId: string;
+  /** BullMQ's: `waiting`, `prioritized`, `delayed`, `active`, `completed` or `failed`. */
+  readonly jobState: string;
+  readonly params: unknown;
+  /** `ctx.steps` and `ctx.state` at the last checkpoint. A completed job keeps only its Result. */
+  readonly steps: Record<string, unknown>;
+  readonly state: Record<string, unknown>;
+  /** Present once the job has completed or failed. */
+  readonly result: Result | undefined;
+  /** BullMQ's job, for `retry()`, `remove()` and the like. */
+  readonly job: Job;
+}
+
+export function isOver(jobState: string): boolean {
+  return jobState === 'completed' || jobState === 'failed';
+}
+
+/** The Result of a job that has completed or failed. */
+export function resultOf(job: Job, jobState: string): Result {
+  const { operation = job.name, runId, ending } = job.data as Partial<JobData>;
+  const reason = jobState === 'failed' ? job.failedReason : undefined;
+  if (ending && ending.reason === reason) return unpackResult(readJobData(job.data).ending?.result as string);
+
+  // No run ended it: BullMQ gave up on a job that kept stalling, or no worker could read it.
+  const message = `The job ended without a Result, and no step was undone: ${reason ?? 'another kind of worker took it'}`;
+  const failures = [exceptionOf(operation, 'job', message, 'job_failed')];
+  return resultFrom({ operation, runId, status: 'crashed', failures });
+}
+
+export function inspectionOf(job: Job, jobState: string): QueuedRun {
+  const { operation, runId, request, position } = readJobData(job.data);
+  const { steps = {}, state = {} } = position ? unpack(position).run : {};
+  const result = isOver(jobState) ? resultOf(job, jobState) : undefined;
+  return { operation, runId, jobState, params: unpack(request).params, steps, state, result, job };
+}

@@ -1,0 +1,74 @@
+import type { Job } from '../../core/src/index';
+import { type Debts, type JobDescription, messageOf, type Position } from '../../core/src/internal';
+import { pack, type Packed } from './codec';
+import type { StoredResult } from './stored-result';
+
+export const JOB_VERSION = 1;
+
+/** How a worker's attempt ended. */
+export interface Ending {
+  readonly result: Packed<StoredResult>;
+  /** Why the job fails. Left out when it completes. */
+  readonly reason?: string;
+  /** Whether BullMQ may use another of the job's attempts. */
+  readonly retry: boolean;
+  /** What a worker does if the job comes back: go on from the position, from the restart point, or run nothing. */
+  readonly afterwards: 'resume' | 'restart' | 'stop';
+  /** BullMQ's counters at the time, which tell a new attempt from a worker that died before telling BullMQ. */
+  readonly attemptsMade: number;
+  readonly stalls: number;
+}
+
+/** A job's `data`. Any change to it, or to what it packs, needs a new version and a way to read this one. */
+export interface JobData {
+  readonly version: typeof JOB_VERSION;
+  readonly operation: string;
+  readonly runId: string;
+  readonly request: Packed<JobDescription>;
+  readonly position?: Packed<Position>;
+  /** Where a new attempt starts: at `position` if true, and at the first step if left out. */
+  readonly restart?: Packed<Position> | true;
+  readonly debts?: Packed<Debts>;
+  readonly ending?: Ending;
+}
+
+const LOCAL_OPTIONS = ['dependencies', 'transaction', 'signal'] as const;
+const MAX_ID_LENGTH = 256;
+
+export function jobDataOf({ id, runId, operation, params, options, context }: Job, maxBytes: number): JobData {
+  const local = LOCAL_OPTIONS.find((name) => options[name] !== undefined);
+  if (local) {
+    const mend = local === 'signal' ? 'Use `timeout`.' : "Set it on the worker's runner.";
+    throw new TypeError(
+      `${operation} cannot be queued with the \`${local}\` option, which cannot leave this process. ${mend}`,
+    );
+  }
+  const { timeout, afterCommit, correlationId } = options;
+  if (timeout !== undefined && !(typeof timeout === 'number' && timeout >= 0)) {
+    throw new TypeError(`${operation} cannot be queued: \`timeout\` must be milliseconds.`);
+  }
+  try {
+    const request = { id, runId, operation, params, options: { timeout, afterCommit, correlationId }, context };
+    return { version: JOB_VERSION, operation, runId, request: pack(request, maxBytes) };
+  } catch (thrown) {
+    throw new TypeError(`${operation} cannot be queued: ${messageOf(thrown)}`, { cause: thrown });
+  }
+}
+
+/** Throws unless the data is a job of this format. */
+export function readJobData(data: unknown): JobData {
+  const { version, request } = (data ?? {}) as { version?: unknown; request?: unknown };
+  if (version === JOB_VERSION && typeof request === 'string') return data as JobData;
+  if (typeof version === 'number' && version > JOB_VERSION) {
+    throw new Error(`The job has format ${version}, and this opera-steps reads format ${JOB_VERSION}. Upgrade it.`);
+  }
+  throw new Error('The job was not made by opera-steps. Give operations a queue of their own.');
+}
+
+/** BullMQ refuses ids with a colon and ids that are numbers, and on Redis an id such as `wait` is one of its own keys. */
+export function jobIdOf(id: string): string {
+  if (typeof id !== 'string' || id === '' || id.length > MAX_ID_LENGTH) {
+    throw new TypeError(`A run's id must be a string of 1 to ${MAX_ID_LENGTH} characters.`);
+  }
+  return `run-${id.replace(/[^\w.-]/g, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}`;
+}

@@ -1,0 +1,47 @@
+import { QueueEvents } from 'bullmq';
+import type { QueueSettings } from './options';
+
+const FIRST_PAUSE = 100;
+const LONGEST_PAUSE = 5000;
+
+/** Waits for jobs to end. Events make that prompt, and polling makes it sure, as a connection can miss events. */
+export class JobWatcher {
+  readonly #events: QueueEvents;
+  readonly #waiting = new Map<string, Set<() => void>>();
+
+  constructor({ name, base, backend, report }: QueueSettings) {
+    this.#events = new QueueEvents(name, base, backend);
+    this.#events.on('error', report);
+    for (const event of ['completed', 'failed', 'removed'] as const) {
+      this.#events.on(event, ({ jobId }: { jobId: string }) => this.#waiting.get(jobId)?.forEach((wake) => wake()));
+    }
+  }
+
+  /** Calls `look` whenever the job may have ended, until it finds something or throws. */
+  async until<Found>(jobId: string, look: () => Promise<Found | undefined>): Promise<Found> {
+    const wakers = this.#waiting.get(jobId) ?? new Set();
+    this.#waiting.set(jobId, wakers);
+    let endPause = (): void => {};
+    const wake = (): void => endPause();
+    wakers.add(wake);
+    try {
+      for (let pause = FIRST_PAUSE; ; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
+        // Made before looking, so that an event which comes meanwhile is not missed.
+        const paused = new Promise<void>((resolve) => (endPause = resolve));
+        const found = await look();
+        if (found !== undefined) return found;
+        const timer = setTimeout(endPause, pause);
+        await paused;
+        clearTimeout(timer);
+      }
+    } finally {
+      wakers.delete(wake);
+      if (wakers.size === 0) this.#waiting.delete(jobId);
+    }
+  }
+
+  async close(): Promise<void> {
+    for (const wakers of this.#waiting.values()) wakers.forEach((wake) => wake());
+    await this.#events.close();
+  }
+}

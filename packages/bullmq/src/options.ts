@@ -1,0 +1,105 @@
+import type {
+  ConnectionOptions,
+  createPostgresBackend,
+  DefaultJobOptions,
+  PostgresConnectionOptions,
+  WorkerOptions as BullWorkerOptions,
+} from 'bullmq';
+import type { OperationClass, OperationRunner } from '../../core/src/index';
+import { guarded, messageOf, warn } from '../../core/src/internal';
+
+type Backend =
+  | { /** BullMQ's Redis connection. */ connection: ConnectionOptions; backend?: undefined }
+  | { connection: PostgresConnectionOptions; backend: typeof createPostgresBackend };
+
+/**
+ * Where the jobs are. A dispatcher and its workers need the same.
+ *
+ * @example
+ * const onRedis: QueueOptions = { connection: { url: 'redis://localhost:6379' } };
+ * const onPostgres: QueueOptions = { connection: { connectionString, migrate: true }, backend: createPostgresBackend };
+ */
+export type QueueOptions = Backend & {
+  /** The queue's name. Default: `operations`. */
+  queue?: string;
+  /** BullMQ's prefix for Redis keys. */
+  prefix?: string;
+  /** The size limit of a job's params, of each checkpoint and of its Result. Default: 1 MiB. */
+  maxBytes?: number;
+  /** Gets the queue's own errors, such as a lost connection. Default: a process warning. */
+  onError?: (error: Error) => void;
+};
+
+/**
+ * @example
+ * const options: DispatcherOptions = { connection, defaultJobOptions: { attempts: 3 } };
+ */
+export type DispatcherOptions = QueueOptions & {
+  /** BullMQ's. By default attempts back off from a second, and a completed job is kept for a day. */
+  defaultJobOptions?: DefaultJobOptions;
+};
+
+/**
+ * A worker's options, apart from what it runs. The rest are BullMQ's, and `maxStalledCount` defaults to 10.
+ *
+ * @example
+ * const options: WorkerQueueOptions = { connection, concurrency: 20 };
+ */
+export type WorkerQueueOptions = QueueOptions &
+  Pick<
+    BullWorkerOptions,
+    | 'concurrency'
+    | 'drainDelay'
+    | 'limiter'
+    | 'lockDuration'
+    | 'maxStalledCount'
+    | 'metrics'
+    | 'name'
+    | 'settings'
+    | 'stalledInterval'
+  >;
+
+/**
+ * @example
+ * const options: WorkerOptions = { runner, operations: [PlaceOrder, ChargeCard], connection };
+ */
+export type WorkerOptions = WorkerQueueOptions & {
+  runner: OperationRunner;
+  /** What may be started, and the inner operations that have a rollback or an after-commit hook. */
+  operations: readonly OperationClass[];
+};
+
+export interface QueueSettings {
+  readonly name: string;
+  /** For BullMQ's constructors, whose overloads cannot follow a union of backends. */
+  readonly base: { connection: ConnectionOptions; prefix?: string };
+  readonly backend: undefined;
+  readonly maxBytes: number;
+  report(error: unknown): void;
+}
+
+export const DEFAULT_MAX_BYTES: number = 1024 * 1024;
+const MIN_BYTES = 1024;
+
+export function queueSettingsOf(options: QueueOptions): QueueSettings {
+  const { connection, backend, prefix, onError, queue: name = 'operations', maxBytes = DEFAULT_MAX_BYTES } = options;
+  if (!connection) throw new TypeError("The queue needs a `connection`, such as { url: 'redis://localhost:6379' }.");
+  if (!backend && (typeof connection === 'string' || 'connectionString' in connection)) {
+    throw new TypeError(
+      "For Redis, pass `connection: { url }`. For PostgreSQL, also pass BullMQ's createPostgresBackend as `backend`.",
+    );
+  }
+  if (!Number.isInteger(maxBytes) || maxBytes < MIN_BYTES) {
+    throw new TypeError(`maxBytes must be a whole number, ${MIN_BYTES} or more, not ${String(maxBytes)}.`);
+  }
+  return {
+    name,
+    base: { connection: connection as ConnectionOptions, ...(prefix !== undefined && { prefix }) },
+    backend: backend as undefined,
+    maxBytes,
+    report(error) {
+      if (!onError) return warn(`Queue '${name}': ${messageOf(error)}`);
+      guarded('onError', () => onError(error instanceof Error ? error : new Error(messageOf(error), { cause: error })));
+    },
+  };
+}

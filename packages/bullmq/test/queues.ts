@@ -1,0 +1,77 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createPostgresBackend, Queue } from 'bullmq';
+import { type OperationClass, OperationRunner, type RunnerOptions } from 'opera-steps';
+import { freshDatabase } from '../../tooling/postgres-database';
+import { BullMQDispatcher, type QueueOptions, startWorker, type WorkerOptions } from '../src';
+
+export type BackendName = 'PostgreSQL' | 'Redis';
+
+export const backends: BackendName[] = process.env.REDIS_URL ? ['PostgreSQL', 'Redis'] : ['PostgreSQL'];
+
+let database: Promise<string> | undefined;
+
+/** The URL of this test file's own database. */
+export function databaseUrl(): Promise<string> {
+  return (database ??= freshDatabase());
+}
+
+const cleanups: (() => unknown)[] = [];
+
+export function afterThisTest(cleanup: () => unknown): void {
+  cleanups.push(cleanup);
+}
+
+afterEach(async () => {
+  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+});
+
+export async function eventually<Found>(look: () => Found | Promise<Found>): Promise<NonNullable<Found>> {
+  for (const deadline = Date.now() + 40_000; Date.now() < deadline; await sleep(10)) {
+    const found = await look();
+    if (found) return found;
+  }
+  throw new Error(`Never came true: ${String(look)}`);
+}
+
+/** A promise with its `resolve`, for holding a step. */
+export function gate() {
+  let open = () => {};
+  const opened = new Promise<void>((resolve) => (open = resolve));
+  afterThisTest(open);
+  return { open, opened };
+}
+
+/** An empty queue on a real server, with a runner that starts runs on it. All is closed after the test. */
+export async function openQueue(backend: BackendName, runnerOptions: RunnerOptions = {}, maxBytes?: number) {
+  const errors: Error[] = [];
+  const options: QueueOptions = {
+    ...(backend === 'Redis'
+      ? { connection: { url: process.env.REDIS_URL } }
+      : {
+          connection: { connectionString: await databaseUrl(), migrate: true, max: 3 },
+          backend: createPostgresBackend,
+        }),
+    queue: `test-${randomUUID()}`,
+    maxBytes,
+    onError: (error) => errors.push(error),
+  };
+  const queue = new Queue(
+    options.queue as string,
+    { connection: options.connection as never },
+    options.backend as never,
+  );
+  await queue.waitUntilReady();
+  afterThisTest(() => queue.obliterate({ force: true }).finally(() => queue.close()));
+
+  const dispatcher = new BullMQDispatcher({ ...options, defaultJobOptions: { backoff: 0 } });
+  afterThisTest(() => dispatcher.close());
+  const runner = new OperationRunner({ dispatcher, ...runnerOptions });
+
+  async function work(operations: OperationClass[], more: Partial<WorkerOptions> = {}) {
+    const worker = await startWorker({ ...options, runner, operations, ...more } as WorkerOptions);
+    afterThisTest(() => worker.close());
+    return worker;
+  }
+  return { options, queue, dispatcher, runner, work, errors };
+}
