@@ -15,7 +15,8 @@ export function classOf(value: object): Class | undefined {
 
 /** The class that `@Type` gives a field of `source`, before any discriminator. */
 export function baseTypeOf({ type, property }: Field, source: object, newObject: object): Class | undefined {
-  return type?.typeFunction ? type.typeFunction({ newObject, object: source, property }) : type?.reflectedType;
+  if (!type?.typeFunction) return type?.reflectedType;
+  return type.typeFunction({ newObject, object: source, property }) ?? Object;
 }
 
 /** The class that a discriminator picks for `value`. An instance may have lost its tag already. */

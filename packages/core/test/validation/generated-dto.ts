@@ -130,8 +130,8 @@ export function classFor({ own, inherited }: DtoPlan): new () => object {
   }
   for (const [name, field] of Object.entries(inherited)) decorate(Parent.prototype, name, field);
   for (const [name, field] of Object.entries(own)) decorate(Child.prototype, name, field);
-  // Some rule must apply in every group.
-  v.Allow({ always: true })(Child.prototype, 'anchor');
+  // Some rule must apply in every group, and conditions read `a`, which they would not see as an unknown key.
+  v.Allow({ always: true })(Child.prototype, 'a');
   return Child;
 }
 
