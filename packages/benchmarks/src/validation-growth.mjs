@@ -24,15 +24,15 @@ function cases() {
   ];
 }
 
-/** For each kind of large input: milliseconds at two sizes, their ratio, and that ratio for `JSON.parse`. */
+/** For each kind of large input: milliseconds at two sizes, their ratio, and that ratio for `JSON.stringify`. */
 export async function measureGrowth() {
   const rows = [];
   for (const [name, status, run, inputOf] of cases()) {
-    const bodies = [SMALL, LARGE].map((size) => JSON.stringify(inputOf(size)));
-    const inputs = bodies.map((body) => JSON.parse(body));
+    const inputs = [SMALL, LARGE].map((size) => JSON.parse(JSON.stringify(inputOf(size))));
     const ours = await growthOf(inputs, async (input) => assert.equal((await run(input)).status, status));
-    const parsing = await growthOf(bodies, JSON.parse);
-    rows.push({ name, small: SMALL, large: LARGE, ...ours, parseGrowth: parsing.growth });
+    // Listing the keys of a huge object is not linear in V8 itself, so one native walk stands beside ours.
+    const walk = await growthOf(inputs, JSON.stringify);
+    rows.push({ name, small: SMALL, large: LARGE, ...ours, stringifyGrowth: walk.growth });
   }
   return rows;
 }

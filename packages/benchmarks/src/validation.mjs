@@ -17,12 +17,12 @@ export async function benchmarkValidation() {
   return { speed, growth };
 }
 
-function columnsOf({ small, large, smallMilliseconds, largeMilliseconds, growth, parseGrowth }) {
+function columnsOf({ small, large, smallMilliseconds, largeMilliseconds, growth, stringifyGrowth }) {
   return {
     [`ms for ${small}`]: rounded(smallMilliseconds),
     [`ms for ${large}`]: rounded(largeMilliseconds),
     growth: rounded(growth),
-    "JSON.parse's growth": rounded(parseGrowth),
+    "JSON.stringify's growth": rounded(stringifyGrowth),
   };
 }
 

@@ -13,13 +13,13 @@ import type { Shape } from './shape';
 /** A new instance of `type` filled from `source`, which is left as it is. `tag` is a discriminator to leave out. */
 export function build(session: Session, type: Class, source: Dictionary, place: Place, tag?: string): object {
   const shape = session.shapes(type);
-  const keys = Object.keys(source);
-  session.budget.enter(source, place.depth, keys.length);
+  const plain = isPlainObject(source);
+  // The keys of plain data were counted before the build, and are costly to list again.
+  session.budget.enter(source, place.depth, plain ? 0 : 1);
   const instance = new type() as Dictionary;
   session.built.set(instance, undefined);
 
   const reader = new FieldReader(session, source, instance, place, build);
-  const plain = isPlainObject(source);
   for (const field of shape.fields) {
     const key = reader.transformed ? field.property : keyOf(field, source);
     const wanted = field.declared || (place.unknown === 'keep' && !siblingsDeclare(place.siblings, key));
@@ -33,7 +33,7 @@ export function build(session: Session, type: Class, source: Dictionary, place: 
   }
 
   if (place.unknown !== 'strip' && !shape.closed) {
-    const others = keys.filter((key) => key !== tag && !siblingsDeclare(place.siblings, key));
+    const others = Object.keys(source).filter((key) => key !== tag && !siblingsDeclare(place.siblings, key));
     if (place.unknown === 'keep') keepUnknown(session, shape, others, reader);
     else rejectUnknown(session, shape, others, reader);
   }

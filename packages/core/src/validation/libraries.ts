@@ -35,7 +35,7 @@ export interface Constraint {
   };
 }
 
-interface ValidatorStorage {
+export interface ValidatorStorage {
   getTargetValidationMetadatas(
     target: Class,
     schema: undefined,

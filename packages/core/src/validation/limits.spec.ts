@@ -55,6 +55,7 @@ describe.each([
   it('the limits can be set', async () => {
     expect(await codesOf(schema, { data: [1, 2] }, { maxValues: 3, maxDepth: 2 })).toEqual([]);
     expect(await codesOf(schema, { data: [1, 2, 3] }, { maxValues: 3 })).toEqual(['base: maxValues']);
+    expect(await codesOf(schema, { child: { child: {} } }, { maxValues: 2 })).toEqual([]);
     expect(await codesOf(schema, { data: [[]] }, { maxDepth: 2 })).toEqual(['base: maxDepth']);
   });
 });
