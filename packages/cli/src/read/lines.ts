@@ -24,9 +24,9 @@ export class LineSplitter {
     return lines;
   }
 
-  /** The last line, if nothing ended it. */
-  end(): Line[] {
-    return this.#open === '' ? [] : [this.#open];
+  /** What follows the last line break. */
+  get rest(): Line {
+    return this.#open;
   }
 }
 

@@ -5,7 +5,7 @@ import type { Problem } from './record-scanner';
 const MAX_LOCATED = 3;
 
 const WORDING: Record<Problem, (count: number) => string> = {
-  damaged: (count) => `skipped ${counted(count, 'damaged record')} (cut short, or no longer JSON)`,
+  damaged: (count) => `skipped ${counted(count, 'damaged record')} (cut short or altered)`,
   newer: (count) => `skipped ${counted(count, 'record')} in a newer format (upgrade opera-steps)`,
   tooLong: (count) => `skipped ${counted(count, 'line')} of more than ${formatCount(MAX_LINE_LENGTH)} characters`,
   encoding: (count) => `read ${counted(count, 'record')} with bytes that are not UTF-8 (convert the file with iconv)`,

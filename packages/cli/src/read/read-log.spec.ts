@@ -61,10 +61,15 @@ describe('a record that cannot be read', () => {
     ['inside a string', docker],
   ])('is counted wherever it is cut, %s', async (_name, wrap) => {
     const line = wrap(lineOf({ errors: [{ operation: 'A', step: 'b', key: 'c', message: '"}\\' }] }).trimEnd());
-    for (let length = line.indexOf('"', line.indexOf('operaSteps')) + 1; length < line.indexOf(']}') + 2; length++) {
+    for (let length = line.indexOf('teps'); length < line.indexOf(']}') + 2; length++) {
       const { stdout, stderr } = await read(lineOf() + line.slice(0, length));
       expect([recordsIn(stdout).length, stderr]).toEqual([1, expect.stringContaining('input:2: skipped 1 damaged')]);
     }
+  });
+
+  it('is counted when the file ends within its summary', async () => {
+    const { stderr } = await read(`${lineOf()}[Nest] 1 WARN Pay failed in 1.20 ms at charge: card was decl`);
+    expect(stderr).toContain('input:2: skipped 1 damaged record');
   });
 
   it('does not hide the record that a restarted process wrote straight after it', async () => {

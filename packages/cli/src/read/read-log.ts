@@ -75,6 +75,5 @@ async function* recordsIn(file: string, terminal: Terminal, problems: Problems, 
       onUnreadable();
     }
   }
-  yield scanner.scan(splitter.end());
-  scanner.end();
+  yield scanner.end(splitter.rest);
 }

@@ -14,6 +14,9 @@ interface Spread {
 }
 
 const SPREAD_START = /"?operaSteps"?: \{\s*$/;
+const HAS_KEY = /operaSteps\\*(?:"|u0022)/;
+/** A record's summary, or the first letters of its key. */
+const CUT_EARLY = /\w (?:ok|partial|invalid|failed|crashed|aborted) in [\d.]+ (?:ms|s|min)\b|"operaS\w*\\*$/;
 
 /** Turns the lines of one file into records, and reports each that it cannot read. */
 export class RecordScanner {
@@ -37,7 +40,17 @@ export class RecordScanner {
     return this.#records;
   }
 
-  end(): void {
+  /** `rest` is what follows the last line break: it may have been cut before its record began. */
+  end(rest: Line): LogRecord[] {
+    const records = this.scan([rest]);
+    if (rest !== TOO_LONG && !HAS_KEY.test(rest) && CUT_EARLY.test(rest)) {
+      this.#report('damaged', this.#line);
+    }
+    this.#dropSpread();
+    return records;
+  }
+
+  #dropSpread(): void {
     if (this.#spread) this.#report('damaged', this.#spread.line);
     this.#spread = undefined;
   }
@@ -61,7 +74,7 @@ export class RecordScanner {
     }
     const continues = /^\s/.test(text) && spread.json.length < MAX_LINE_LENGTH;
     if (continues) spread.json += text;
-    else this.end();
+    else this.#dropSpread();
     return continues;
   }
 

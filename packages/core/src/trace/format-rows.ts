@@ -1,6 +1,7 @@
 import type { LoggedNode } from '../log/record';
 import { isTroubled } from './format-failing-path';
 import { oneLine, shorten } from './format-text';
+import type { TraceOutcome } from './trace-node';
 
 export type Tone = 'good' | 'bad' | 'undone' | 'doubt' | 'idle';
 
@@ -20,6 +21,22 @@ export interface TraceRow {
 }
 
 const MARKS: Record<Tone, string> = { good: '✓', bad: '✗', undone: '↩', doubt: '!', idle: '·' };
+const OUTCOMES = new Map<TraceOutcome, { tone: Tone; words?: string }>([
+  ['ok', { tone: 'good', words: '' }],
+  ['finished', { tone: 'good', words: 'finished early' }],
+  ['committed', { tone: 'good' }],
+  ['released', { tone: 'good', words: 'savepoint released' }],
+  ['invalid', { tone: 'bad' }],
+  ['failed', { tone: 'bad' }],
+  ['crashed', { tone: 'bad' }],
+  ['aborted', { tone: 'bad' }],
+  ['rolledBack', { tone: 'undone', words: 'rolled back' }],
+  ['partial', { tone: 'doubt' }],
+  ['unknown', { tone: 'doubt', words: 'outcome unknown' }],
+  ['running', { tone: 'doubt', words: 'still running' }],
+  ['skipped', { tone: 'idle' }],
+]);
+
 const MAX_NAME = 60;
 const MAX_MESSAGE = 500;
 /** Deeper rows are indented no further, or the text would grow with the square of the depth. */
@@ -75,14 +92,14 @@ function rowOf(node: LoggedNode, branch: string, stem: string): TraceRow {
   const tone = toneOf(node);
   const name = nameOf(node);
   // A message is shown once, where it arose.
-  const inherited = node.children?.some((child) => isTroubled(child) && sameReason(child, node));
+  const inherited = node.message !== undefined && isSaidBelow(node, node.message);
   return {
     branch,
     stem,
     mark: MARKS[tone],
     tone,
     name: shorten(oneLine(name), MAX_NAME),
-    note: oneLine(noteOf({ ...node, name })),
+    note: oneLine(noteOf(node, name)),
     message: node.message && !inherited ? shorten(oneLine(node.message), MAX_MESSAGE) : undefined,
     span: node.outcome === 'skipped' ? undefined : { start: node.start, duration: node.duration },
   };
@@ -101,26 +118,17 @@ function firstStepOf(node: LoggedNode): string | undefined {
   return node.children?.[0] && firstStepOf(node.children[0]);
 }
 
-function sameReason(child: LoggedNode, parent: LoggedNode): boolean {
-  return child.message === undefined || child.message === parent.message;
+function isSaidBelow({ children = [] }: LoggedNode, message: string): boolean {
+  return children.some((child) => isTroubled(child) && (child.message === message || isSaidBelow(child, message)));
 }
 
-function toneOf(node: LoggedNode): Tone {
-  if (node.outcome === 'skipped') return 'idle';
-  if (node.outcome === 'rolledBack') return 'undone';
-  if (['partial', 'unknown', 'running'].includes(node.outcome)) return 'doubt';
-  if (isTroubled(node)) return 'bad';
-  return node.kind === 'rollback' ? 'undone' : 'good';
+function toneOf({ kind, outcome }: LoggedNode): Tone {
+  const tone = OUTCOMES.get(outcome)?.tone ?? 'doubt';
+  return kind === 'rollback' && tone === 'good' ? 'undone' : tone;
 }
 
-function noteOf({ kind, name, outcome }: LoggedNode): string {
+function noteOf({ kind, outcome }: LoggedNode, name: string): string {
   const what = kindNote({ kind, name });
-  const wording: Partial<Record<string, string>> = {
-    ok: '',
-    finished: 'finished early',
-    released: 'savepoint released',
-    unknown: 'outcome unknown',
-    running: 'still running',
-  };
-  return [what, Object.hasOwn(wording, outcome) ? wording[outcome] : spelledOut(outcome)].filter(Boolean).join(', ');
+  const how = OUTCOMES.get(outcome)?.words ?? outcome;
+  return what && how ? `${what}, ${how}` : what || how;
 }

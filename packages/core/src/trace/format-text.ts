@@ -18,6 +18,7 @@ export function escapeControls(text: string): string {
 
 /** Text that is safe to print within a line. */
 export function oneLine(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return escapeControls(text.replace(/[\t\n\r][\t\n\r ]*/g, ' '));
 }
 

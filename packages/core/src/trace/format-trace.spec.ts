@@ -65,6 +65,12 @@ it('has control codes only for its own colours, and only on request', () => {
   expect(formatTrace({ trace }, { color: true })).toContain('\u001b[32m✓\u001b[0m');
 });
 
+it("shows a step's own failure after an inner one that it tolerated", () => {
+  const inner: TraceNode = { ...node('Ship', 0, 0), outcome: 'failed' };
+  const trace: TraceNode = { ...node('ship', 0, 0, [inner]), outcome: 'failed', message: 'no courier' };
+  expect(formatTrace({ trace })).toContain('no courier');
+});
+
 it('says why there is nothing to draw', () => {
   expect(formatTrace({ trace: undefined })).toMatch(/^No trace/);
 });
