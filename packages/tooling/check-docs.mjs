@@ -4,7 +4,12 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join, resolve } from 'node:path';
 import { bin, root, run, step } from './shell.mjs';
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const textOf = (page) => readFileSync(join(root, page), 'utf8');
 
 /** Everything but the code is blanked, so that the compiler's line numbers are the page's. */
@@ -24,7 +29,10 @@ function withoutRepeatedImports(code) {
   return code.replace(/^import (type )?([^;]*?) from ('[^']+');/gm, (whole, type = '', names, from) => {
     const blankLines = whole.replace(/[^\n]/g, '');
     if (!names.startsWith('{')) return isNew(whole) ? whole : blankLines;
-    const kept = names.slice(1, -1).split(',').filter((name) => name.trim() && isNew(`${name.trim().split(' ').at(-1)} ${from}`));
+    const kept = names
+      .slice(1, -1)
+      .split(',')
+      .filter((name) => name.trim() && isNew(`${name.trim().split(' ').at(-1)} ${from}`));
     return `import ${type}{ ${kept.map((name) => name.trim()).join(', ')} } from ${from};${blankLines}`;
   });
 }

@@ -1,3 +1,4 @@
+import { Validate as ForeignValidate } from 'class-validator';
 import {
   AfterCommit,
   Always,
@@ -185,6 +186,7 @@ describe('definition errors', () => {
     [{ a: [Step({ after: 'b' })], b: [Step({ after: 'a' })] }, 'leads round in a circle'],
     [{ a: [Within('lokc')] }, "Op.a: @Within('lokc') names no method. Did you mean 'lock'?"],
     [{ a: [Within('a')] }, "Op.a: @Within('a') names a step or a hook"],
+    [{ a: [ForeignValidate(class Dto {})], b: [Step] }, "Op.a: this is class-validator's @Validate"],
     [{ a: [Parallel] }, 'Op.a: @Parallel() has a single branch'],
     [{ a: [Parallel, Transaction], b: [Parallel, Transaction] }, 'Op.a: @Parallel() has a single branch'],
     [{ a: [Transaction, Transaction] }, 'Op.a: @Transaction() is written twice'],

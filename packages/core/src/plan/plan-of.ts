@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { lineageOf, ownMarksOf } from '../decorators/marks';
 import type { OperationOptions } from '../decorators/options';
 import { suggestion } from '../support/nearest';
+import { methodWithForeignValidate } from '../validation/foreign-validate';
 import type { Schema } from '../validation/schema';
 import { checkOperationOptions } from './check-options';
 import { type Declaration, isInSequence, isStep } from './declaration';
@@ -53,8 +54,13 @@ function makePlan(Class: OperationClass): Plan {
     checkOperationOptions(operation, refuse);
     if (operation) options = inherit(options, operation);
   }
+  const mixedUp = methodWithForeignValidate(Class);
+  if (mixedUp) {
+    const problem = "this is class-validator's @Validate, which checks nothing here. Import it from 'opera-steps'.";
+    throw new DefinitionError(name, mixedUp, problem);
+  }
   if (!declarations.some(isStep)) {
-    refuse("it has no steps. Put @Step or @Validate on a method, and check that both come from 'opera-steps'.");
+    refuse('it has no steps. Put @Step on a method.');
   }
   checkWithinMethods(Class, declarations);
 

@@ -68,7 +68,7 @@ export class OperationContext<Params = Dictionary, Operation = unknown, Extra ex
 
   /** Earlier steps' values. A step that has not run is `undefined`, whatever its type says. */
   get steps(): StepsOf<Operation> {
-    return this.#call.run.steps as StepsOf<Operation>;
+    return (this.#call.frame.view?.steps ?? this.#call.run.steps) as StepsOf<Operation>;
   }
 
   /** A scratch object for this run alone. */

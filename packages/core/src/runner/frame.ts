@@ -3,7 +3,6 @@ import type { Result } from '../result/result';
 import type { Dictionary } from '../support/objects';
 import type { Span } from '../trace/span';
 import type { Scope } from '../transaction/scope';
-import type { OwnWrites } from './blocks/saved-values';
 import type { Cancellation } from './cancellation';
 import { Journal } from './journal';
 import type { Lineage } from './lineage';
@@ -16,7 +15,14 @@ export interface Recorded {
   halts: boolean;
 }
 
-export const NO_FAILURES: readonly Failure[] = Object.freeze([]);
+/** What the methods in a frame see in place of the run's own values. */
+export interface View {
+  readonly state: Dictionary;
+  readonly steps?: Dictionary;
+  wroteOutput?: boolean;
+}
+
+const NO_FAILURES: readonly Failure[] = Object.freeze([]);
 
 export function statusOf(recorded: readonly Recorded[] | undefined): Status {
   return recorded?.length ? (recorded.find(({ halts }) => halts)?.status ?? 'partial') : 'ok';
@@ -45,7 +51,7 @@ export class Frame {
   /** Other branches of the run may be moving at the same time. */
   concurrent = false;
   attempt = 1;
-  ownWrites: OwnWrites | undefined = undefined;
+  view: View | undefined = undefined;
   /** Set for a rollback or a hook, which takes its idempotency key from what queued it. */
   lineage: Lineage | undefined = undefined;
 
@@ -68,7 +74,7 @@ export class Frame {
     child.tolerant = this.tolerant;
     child.concurrent = this.concurrent;
     child.attempt = this.attempt;
-    child.ownWrites = this.ownWrites;
+    child.view = this.view;
     child.lineage = this.lineage;
     return child;
   }
@@ -78,11 +84,11 @@ export class Frame {
   }
 
   get state(): Dictionary {
-    return this.ownWrites?.state ?? this.run.state;
+    return this.view?.state ?? this.run.state;
   }
 
   setOutput(output: unknown): void {
-    if (this.ownWrites) this.ownWrites.output = true;
+    if (this.view) this.view.wroteOutput = true;
     if (!this.run.sealed) this.run.output = output;
   }
 

@@ -1,6 +1,7 @@
 import type { JobDescription } from '../background/dispatcher';
 import type { Failure } from '../result/failure';
 import type { Method } from './compile';
+import type { View } from './frame';
 import type { Lineage } from './lineage';
 import type { Reporter } from './options';
 import type { Run } from './run';
@@ -11,6 +12,8 @@ export interface Deferred {
   readonly method: Method;
   readonly lineage: Lineage;
   done: boolean;
+  /** The values of its own attempt, when a later attempt will have replaced them by the time it runs. */
+  view?: View;
 }
 
 export interface Undo extends Deferred {

@@ -98,6 +98,27 @@ describe('a step', () => {
 });
 
 describe('a transaction', () => {
+  it('refunds its own attempt’s charge when the refund has to wait for an enclosing one', async () => {
+    const { transaction, commitErrors } = rowsDatabase();
+    const refunded = [];
+    class Pay {
+      @Transaction({ independent: true, retry: { attempts: 2 } }) charge({ attempt }) {
+        return `charge ${attempt}`;
+      }
+      @Rollback('charge', { undoes: 'external' }) refund({ steps }) {
+        refunded.push(steps.charge);
+      }
+    }
+    class Op {
+      @Transaction pay({ run }) {
+        return run(Pay);
+      }
+    }
+    commitErrors.push(conflict());
+    expect((await new OperationRunner({ transaction }).run(Op)).success).toBe(true);
+    expect(refunded).toEqual(['charge 1']);
+  });
+
   it('charges the customer once across a serialization failure', async () => {
     const { transaction, commitErrors } = rowsDatabase();
     const charges = new Map();

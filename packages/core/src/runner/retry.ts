@@ -1,6 +1,7 @@
 import type { RetryOptions } from '../decorators/options';
 import { LONGEST_TIMER } from '../plan/check-options';
 import { ignore } from '../support/maybe-async';
+import { assignOwn } from '../support/objects';
 import { guarded } from '../support/warn';
 import type { Span } from '../trace/span';
 import type { Cancellation } from './cancellation';
@@ -9,17 +10,14 @@ import { discard, hasUnknownCommit } from './undo';
 
 /** Whether the `on` option accepts what was thrown. */
 export function accepts(on: NonNullable<RetryOptions['on']>, thrown: unknown): boolean {
-  const test = (rule: (typeof on & object) | object): boolean => {
-    const isClass = rule === Error || Function.prototype.toString.call(rule).startsWith('class') || isErrorClass(rule);
-    return isClass
-      ? thrown instanceof (rule as ErrorConstructor)
-      : Boolean((rule as (error: unknown) => unknown)(thrown));
-  };
+  const test = (rule: object): boolean =>
+    isErrorClass(rule) ? thrown instanceof rule : Boolean((rule as (error: unknown) => unknown)(thrown));
   return guarded("A retry's `on`", () => [on].flat().some(test)) ?? false;
 }
 
-function isErrorClass(rule: object): boolean {
-  return (rule as { prototype?: unknown }).prototype instanceof Error;
+/** Not `instanceof Error`, which fails for Node's own errors under jest. */
+function isErrorClass(rule: { prototype?: object }): rule is ErrorConstructor {
+  return rule.prototype !== undefined && 'message' in rule.prototype;
 }
 
 function delayBefore(attempt: number, { delay = 0, factor = 1, jitter = 0 }: RetryOptions): number {
@@ -37,6 +35,12 @@ async function pause(milliseconds: number, cancellation: Cancellation | undefine
   stopListening?.();
 }
 
+/** Inside a transaction the rollbacks have to wait, and must still undo this attempt's charge, not the next one's. */
+function keepValuesForRollbacks({ run, journal }: Frame): void {
+  const view = { steps: assignOwn({}, run.steps), state: assignOwn({}, run.state) };
+  for (const undo of journal?.undo ?? []) if (undo.run === run) undo.view = view;
+}
+
 export interface Attempts {
   readonly name: string;
   readonly retry: RetryOptions;
@@ -52,16 +56,23 @@ export interface Attempts {
 /** Runs attempts until one stands, which `frame` then absorbs. Those before it are undone and forgotten. */
 export async function runAttempts(frame: Frame, attempts: Attempts): Promise<void> {
   const { name, retry, span } = attempts;
+  const { shared } = frame.run;
   for (let number = 1; ; number++) {
     const attempt = frame.child(span?.open('attempt', String(number)));
     attempt.attempt = number;
+    const { unknownCommits } = shared;
     await attempts.run(attempt);
 
-    const isLast = number >= retry.attempts || frame.cancellation?.poll() || hasUnknownCommit(attempt);
+    const isLast =
+      number >= retry.attempts ||
+      frame.cancellation?.poll() ||
+      shared.unknownCommits > unknownCommits ||
+      hasUnknownCommit(attempt);
     if (!attempt.recorded || isLast || !attempts.deserveAnother(attempt)) return frame.absorb(attempt);
 
     const undoing = new Frame(frame.run, undefined, span);
     undoing.scope = frame.scope;
+    if (frame.scope) keepValuesForRollbacks(attempt);
     await discard(attempt, undoing);
     // Doing again what could not be undone would do it twice.
     if (undoing.recorded) return [attempt, undoing].forEach((part) => frame.absorb(part));

@@ -17,10 +17,11 @@ export function afterwardsOf(scope: Scope): Journal {
 }
 
 /** A frame for a method outside the plan's order: nothing in it halts the run, and the run's signal is not its signal. */
-export function asideFrame(host: Frame, { run, lineage }: Pick<Deferred, 'run' | 'lineage'>): Frame {
+export function asideFrame(host: Frame, { run, lineage, view }: Pick<Deferred, 'run' | 'lineage' | 'view'>): Frame {
   const frame = new Frame(run, undefined, host.span);
   frame.tolerant = true;
   frame.lineage = lineage;
+  frame.view = view;
   return frame;
 }
 

@@ -21,6 +21,8 @@ export class Shared {
   readonly warnings: Failure[] = [];
   /** Whether a step was given up while it was running. */
   abandoned = false;
+  /** How many COMMITs got no answer. Nothing is retried across one. */
+  unknownCommits = 0;
   /** The operation that hit the depth limit. */
   runaway: object | undefined;
   /** Called at each point, and may throw. */

@@ -33,6 +33,8 @@ export async function runWithRetries(parent: Frame, method: Method, span: Span |
       // A failed statement spoils a PostgreSQL transaction up to the last savepoint.
       if (scope) await transact(attempt, scope.adapter, { name }, () => perform(call));
       else await perform(call);
+      // Under @Success the run goes on without this savepoint's work, and so without its hooks.
+      if (attempt.journal && attempt.scope?.isUndone) attempt.journal.hooks = [];
       const { span: attemptSpan, recorded } = attempt;
       if (attemptSpan?.outcome === 'running') attemptSpan.close(recorded?.[0]?.status ?? 'skipped');
     },

@@ -38,6 +38,7 @@ async function runOnce(block: BlockRun, attempt: Frame, adapter: TransactionAdap
   // What a @Success step tolerated has cost the whole block.
   if (!attempt.halted) for (const failure of recorded) failure.halts = attempt.halted = true;
   const own = recorded.filter(({ failure }) => failure.step === 'transaction');
+  if (outcome === 'unknown') attempt.run.shared.unknownCommits++;
   block.outcome = outcome;
   block.message = summaryOf(own);
   if (span !== block.frame.span) span?.close(outcome, block.message);
