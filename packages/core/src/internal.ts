@@ -24,6 +24,7 @@ export type { InstanceOf, RunArguments } from './runner/inference';
 export { settingsBehind } from './runner/operation-runner';
 export { missingAdapter } from './runner/prepare';
 export type { ProbePoint } from './runner/shared';
+export { optionalPackage } from './support/optional-package';
 export { messageOf, propertyOf } from './support/thrown';
 export { suggestion } from './support/nearest';
 export { isPlainObject, setOwn } from './support/objects';

@@ -1,0 +1,65 @@
+import { type DynamicModule, Logger, Module, type Provider } from '@nestjs/common';
+import { OperationRunner } from '../../core/src/index.js';
+import { BootCheck } from './container/boot-check.js';
+import { Constraints } from './container/constraints.js';
+import { Operations } from './container/operations.js';
+import { LifecycleModule } from './lifecycle.module.js';
+import {
+  checkOptions,
+  OPTIONS,
+  type OperationsModuleAsyncOptions,
+  type OperationsModuleOptions,
+  type OperationsOptionsFactory,
+} from './options.js';
+import { HandlersModule } from './response/handlers.module.js';
+import { errorOfHttpException } from './response/problem.js';
+
+/**
+ * Provides `OperationRunner` to every module, and turns the Results that handlers return into responses.
+ *
+ * @example
+ * @Module({ imports: [OperationsModule.forRoot()], providers: [CreateProfile] })
+ * class AppModule {}
+ */
+@Module({})
+export class OperationsModule {
+  static forRoot(options: OperationsModuleOptions = {}): DynamicModule {
+    return moduleWith([{ provide: OPTIONS, useFactory: () => checkOptions(options) }]);
+  }
+
+  static forRootAsync(options: OperationsModuleAsyncOptions): DynamicModule {
+    return moduleWith(optionProviders(options), options.imports);
+  }
+}
+
+function moduleWith(providers: Provider[], imports: DynamicModule['imports'] = []): DynamicModule {
+  const runner = { provide: OperationRunner, useFactory: createRunner, inject: [OPTIONS, Operations] };
+  return {
+    module: OperationsModule,
+    global: true,
+    imports: [...imports, HandlersModule, LifecycleModule],
+    providers: [...providers, Operations, BootCheck, Constraints, runner],
+    exports: [OperationRunner, OPTIONS, Operations],
+  };
+}
+
+function optionProviders(options: OperationsModuleAsyncOptions): Provider[] {
+  if ('useFactory' in options) {
+    const useFactory = async (...args: unknown[]) => checkOptions(await options.useFactory(...args));
+    return [{ provide: OPTIONS, useFactory, inject: options.inject }];
+  }
+  const Factory = 'useClass' in options ? options.useClass : options.useExisting;
+  if (!Factory) throw new TypeError('OperationsModule.forRootAsync needs useFactory, useClass or useExisting.');
+  const useFactory = async (factory: OperationsOptionsFactory) => checkOptions(await factory.createOperationsOptions());
+  return [{ provide: OPTIONS, useFactory, inject: [Factory] }, ...('useClass' in options ? [Factory] : [])];
+}
+
+function createRunner(options: OperationsModuleOptions, operations: Operations): OperationRunner {
+  const { logger = new Logger('Operations'), statuses, respond, workers, ...runnerOptions } = options;
+  return new OperationRunner({
+    ...runnerOptions,
+    logger: logger || undefined,
+    resolve: (Class) => operations.resolve(Class),
+    mapError: (thrown) => options.mapError?.(thrown) || errorOfHttpException(thrown),
+  });
+}

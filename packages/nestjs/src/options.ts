@@ -1,0 +1,79 @@
+import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
+import type { Logger, OperationClass, OperationRunner, Result, RunnerOptions } from '../../core/src/index.js';
+
+export interface Closable {
+  close(): unknown;
+}
+
+type Workers = Closable | readonly (Closable | Promise<Closable>)[];
+
+/**
+ * The runner's options, and what the module adds to them.
+ *
+ * @example
+ * OperationsModule.forRoot({ statuses: { sold_out: 409 }, log: { sample: 0.1 } });
+ */
+export interface OperationsModuleOptions extends Omit<RunnerOptions, 'resolve' | 'logger'> {
+  /** Default: Nest's logger, with the context `Operations`. `false` logs no runs. */
+  logger?: Logger | false;
+  /** The HTTP status for each error code. */
+  statuses?: Readonly<Record<string, number>>;
+  /**
+   * Replaces the mapping of a Result that a handler returns: return the body, or throw. `byDefault` does either in
+   * the standard way. `false` switches the mapping off.
+   */
+  respond?: false | ((result: Result, byDefault: () => unknown) => unknown);
+  /** Starts queue workers once the application has started. They are closed first at shutdown. */
+  workers?(runner: OperationRunner, operations: OperationClass[]): Workers | Promise<Workers>;
+}
+
+/**
+ * A provider that makes the module's options, for `useClass` and `useExisting`.
+ *
+ * @example
+ * class OperationsConfig implements OperationsOptionsFactory {
+ *   createOperationsOptions() { return { statuses: { sold_out: 409 } }; }
+ * }
+ */
+export interface OperationsOptionsFactory {
+  createOperationsOptions(): OperationsModuleOptions | Promise<OperationsModuleOptions>;
+}
+
+/**
+ * What `forRootAsync` takes.
+ *
+ * @example
+ * { inject: [DataSource], useFactory: (dataSource: DataSource) => ({ transaction: typeormAdapter(dataSource) }) }
+ */
+export type OperationsModuleAsyncOptions = Pick<ModuleMetadata, 'imports'> &
+  (
+    | Pick<FactoryProvider<OperationsModuleOptions>, 'useFactory' | 'inject'>
+    | { useClass: Type<OperationsOptionsFactory> }
+    | { useExisting: Type<OperationsOptionsFactory> }
+  );
+
+export const OPTIONS: symbol = Symbol.for('opera-steps:nestjs:options');
+
+export function checkOptions(options: OperationsModuleOptions): OperationsModuleOptions {
+  const refuse = (problem: string): never => {
+    throw new TypeError(`OperationsModule: ${problem}`);
+  };
+  if (typeof options !== 'object' || options === null) {
+    refuse(`the options are ${String(options)}. A factory must return an object: () => ({ ... }).`);
+  }
+  if (['useFactory', 'useClass', 'useExisting'].some((key) => key in options)) {
+    refuse('forRoot takes the options themselves. Use forRootAsync for a factory.');
+  }
+  if ('resolve' in options) refuse("there is no `resolve` option: operations come from Nest's container.");
+  for (const [code, status] of Object.entries(options.statuses ?? {})) {
+    if (!isErrorStatus(status)) refuse(`statuses.${code} must be a number from 400 to 599, not ${String(status)}.`);
+  }
+  const { respond, workers } = options;
+  if (respond && typeof respond !== 'function') refuse('`respond` must be a function, or false.');
+  if (workers && typeof workers !== 'function') refuse('`workers` must be a function that starts the workers.');
+  return options;
+}
+
+export function isErrorStatus(status: unknown): status is number {
+  return typeof status === 'number' && Number.isInteger(status) && status >= 400 && status <= 599;
+}

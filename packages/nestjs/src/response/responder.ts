@@ -1,0 +1,81 @@
+import { catchError, concatMap, isObservable, map, type Observable, of } from 'rxjs';
+import { type FailureResult, OperationFailedError, type Result } from '../../../core/src/index.js';
+import { isResult, optionalPackage, warn } from '../../../core/src/internal.js';
+import type { OperationsModuleOptions } from '../options.js';
+import { ProblemException } from './problem.exception.js';
+import { problemOf } from './problem.js';
+
+/** These transports pass on the content of their own exception only. */
+const EXCEPTIONS: Readonly<Record<string, readonly [packageName: string, className: string]>> = {
+  rpc: ['@nestjs/microservices', 'RpcException'],
+  ws: ['@nestjs/websockets', 'WsException'],
+};
+
+/** Turns what a handler returned or threw into what its transport is to send. Anything but a Result passes. */
+export class Responder {
+  constructor(
+    private readonly options: OperationsModuleOptions,
+    private readonly transport: string,
+  ) {}
+
+  readonly returned = (value: unknown): unknown => {
+    if (typeof value !== 'object' || value === null) return value;
+    if (isResult(value)) return this.#respond(value);
+    if (value instanceof Promise || 'then' in value) return this.#settle(value);
+    if (isObservable(value)) return this.stream(value);
+    return Array.isArray(value) && value.some(isResult) ? value.map((item) => this.#item(item)) : value;
+  };
+
+  /** `unwrap()` also throws for a partial run. The handler was cut short then, so the output is not its answer. */
+  readonly threw = (thrown: unknown): unknown => {
+    if (thrown instanceof OperationFailedError && thrown.result.status !== 'partial') {
+      return this.#respond(thrown.result);
+    }
+    throw thrown;
+  };
+
+  stream(values: Observable<unknown>): Observable<unknown> {
+    return values.pipe(
+      map((value) => () => this.returned(value)),
+      catchError((thrown: unknown) => of(() => this.threw(thrown))),
+      concatMap(async (answer) => answer()),
+    );
+  }
+
+  #settle(value: object): unknown {
+    const { then } = value as Partial<PromiseLike<unknown>>;
+    return typeof then === 'function' ? Promise.resolve(value).then(this.returned, this.threw) : value;
+  }
+
+  #respond(result: Result): unknown {
+    const { respond } = this.options;
+    return respond ? respond(result, () => this.#byDefault(result)) : this.#byDefault(result);
+  }
+
+  #byDefault(result: Result): unknown {
+    if (!this.#hasHalted(result)) return result.output;
+    const problem = problemOf(result, this.options.statuses);
+    const [packageName, className = ''] = EXCEPTIONS[this.transport] ?? [];
+    const exported = packageName && optionalPackage<Record<string, new (error: object) => Error>>(packageName);
+    const Exception = exported && exported[className];
+    throw Exception ? new Exception({ ...problem, message: problem.detail }) : new ProblemException(problem, result);
+  }
+
+  /** One status cannot speak for several runs, some of which have committed. */
+  #item(item: unknown): unknown {
+    if (!isResult(item)) return item;
+    return this.#hasHalted(item) ? problemOf(item, this.options.statuses) : item.output;
+  }
+
+  /** The answer hides exceptions and a partial run's errors, so this also makes sure that someone hears of them. */
+  #hasHalted(result: Result): result is FailureResult {
+    const { logger, reporter } = this.options;
+    if (logger === false) {
+      for (const { kind, operation, step, message } of result.failures) {
+        const isUnheard = kind === 'exception' ? !reporter : result.status === 'partial';
+        if (isUnheard) warn(`${operation}#${step} failed in run ${result.runId}: ${message}`);
+      }
+    }
+    return result.status !== 'ok' && result.status !== 'partial';
+  }
+}
