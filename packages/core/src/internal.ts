@@ -31,3 +31,7 @@ export { isPlainObject, setOwn } from './support/objects';
 export { guarded, warn } from './support/warn';
 export { currentClient } from './transaction/ambient';
 export { COMMIT_UNKNOWN } from './transaction/database-errors';
+export { type Dialect, dialectOf } from './transaction/dialect';
+export { type Driver, Transactions } from './transaction/driver-adapter';
+export type { Connection, Session } from './transaction/session';
+export type { Turns } from './transaction/turns';

@@ -12,7 +12,7 @@ function recordFault(frame: Frame, { outcome, fault }: Scope): void {
   const { cause } = fault;
 
   if (outcome === 'unknown') {
-    const message = `The connection was lost during COMMIT, so the outcome is unknown: ${messageOf(cause)}`;
+    const message = `COMMIT got no clear answer, so the outcome is unknown: ${messageOf(cause)}`;
     return frame.raise({ ...run.exception('transaction', cause, COMMIT_UNKNOWN), message }, 'crashed', true);
   }
   if (frame.recorded?.some(({ failure }) => failure.cause === cause)) return;

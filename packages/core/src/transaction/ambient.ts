@@ -1,12 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { TransactionAdapter } from './adapter';
-import { endedError, type Scope } from './scope';
+import type { Scope } from './scope';
+import { endedError } from './scope-errors';
 
 /** The method that is running inside a transaction. */
 export interface Ambient {
   readonly scope: Scope | undefined;
   /** True once the run has stopped waiting for it. */
   readonly abandoned: boolean;
+  readonly cancellation: { readonly aborted: boolean; readonly reason: unknown } | undefined;
 }
 
 // Entering it slows every promise in the process on Node 20, so only code inside a transaction does.
@@ -27,7 +29,7 @@ export function outsideTransactions<T>(work: () => T): T {
 /** The client of the ambient's transaction on `adapter`, or on any adapter. Throws when that transaction has ended. */
 export function clientOf(ambient: Ambient | undefined, adapter?: TransactionAdapter): unknown {
   const scope = adapter ? ambient?.scope?.innermostOn(adapter) : ambient?.scope;
-  if (scope && ambient?.abandoned) throw endedError();
+  if (scope && ambient?.abandoned) throw endedError(ambient.cancellation?.reason);
   return scope?.use();
 }
 

@@ -1,11 +1,17 @@
 import { propertyOf } from '../support/thrown';
 
-/** The code of the exception for a COMMIT that got no answer. */
+/** The code of the exception for a COMMIT that got no clear answer. */
 export const COMMIT_UNKNOWN = 'commit_unknown';
 
 const CONFLICT = /^(40001|40P01|ER_LOCK_DEADLOCK|P2034)$/;
-const LOST_CONNECTION = /^(08...|57P0[123]|ECONNRESET|EPIPE|ETIMEDOUT|PROTOCOL_CONNECTION_LOST|P1017)$/;
-const LOST_CONNECTION_TEXT = /connection (was )?(terminated|lost|closed|reset)/i;
+
+// SQLSTATE classes with which a server turns a transaction down. 40003 is "statement completion unknown".
+const REFUSAL =
+  /^((?!40003)(09|0A|2[0-9A-F]|3[89]|4[024]|55|P0)[0-9A-Z]{3}|57014|P20(0[2-4]|34)|SQLITE_(BUSY|CONSTRAINT)\w*)$/;
+// sql.js has no codes, and Prisma has one code for every fault of a transaction.
+const REFUSAL_TEXT = /^FOREIGN KEY constraint failed|commit cannot be executed on an expired transaction/;
+// What a proxy in front of PostgreSQL, or a failing disk, may say about a COMMIT that went through.
+const DOUBT = /^((08|53|57|58|XX)[0-9A-Z]{3}|40003)$/;
 
 const CODE_KEYS = ['code', 'sqlState', 'originalCode'];
 const WRAPPER_KEYS = ['cause', 'driverError', 'meta', 'driverAdapterError'];
@@ -26,9 +32,25 @@ export function isConflict(thrown: unknown): boolean {
   return someCause(thrown, (error) => matches(error, CODE_KEYS, CONFLICT));
 }
 
-export function isLostConnection(thrown: unknown): boolean {
+/** Whether a COMMIT's error is the database's own "no". Any other error leaves the outcome unknown. */
+export function isRefusedCommit(thrown: unknown): boolean {
   return someCause(
     thrown,
-    (error) => matches(error, CODE_KEYS, LOST_CONNECTION) || matches(error, ['message'], LOST_CONNECTION_TEXT),
+    (error) =>
+      matches(error, CODE_KEYS, CONFLICT) ||
+      matches(error, CODE_KEYS, REFUSAL) ||
+      matches(error, ['message'], REFUSAL_TEXT) ||
+      // A deferred trigger may raise any code it likes.
+      (propertyOf(error, 'severity') === 'ERROR' && !matches(error, CODE_KEYS, DOUBT)),
   );
+}
+
+/** PostgreSQL's answer to any statement after one that failed. */
+export function isInFailedTransaction(thrown: unknown): boolean {
+  return someCause(thrown, (error) => matches(error, CODE_KEYS, /^25P02$/));
+}
+
+export function looksLost(thrown: unknown): boolean {
+  const lost = /^(08...|57P0[123]|ECONNRESET|EPIPE|ETIMEDOUT|P1017)$|connection.(was )?(terminated|lost|closed|reset)/i;
+  return someCause(thrown, (error) => matches(error, [...CODE_KEYS, 'message'], lost));
 }

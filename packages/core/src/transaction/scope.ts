@@ -1,7 +1,7 @@
 import { ignore } from '../support/maybe-async';
-import { propertyOf } from '../support/thrown';
 import type { TransactionAdapter, TransactionOptions } from './adapter';
-import { isConflict, isLostConnection, someCause } from './database-errors';
+import { isConflict, isRefusedCommit, looksLost } from './database-errors';
+import { checkIsolation, endedError, isRollBackSignal, overlapError, ROLL_BACK } from './scope-errors';
 
 export type ScopeOutcome = 'committed' | 'released' | 'rolledBack' | 'unknown';
 
@@ -10,18 +10,11 @@ export interface Fault {
   readonly cause: unknown;
 }
 
-const ROLL_BACK = new Error('opera-steps asks the adapter to roll back');
+/** On an adapter's `options`: the scope that they are for. */
+export const SCOPE: unique symbol = Symbol('scope');
 
-function isRollBackSignal(thrown: unknown): boolean {
-  return someCause(thrown, (error) => {
-    const message = propertyOf(error, 'message');
-    return typeof message === 'string' && message.includes(ROLL_BACK.message);
-  });
-}
-
-export function endedError(): Error {
-  return new Error('The transaction has ended, so this work cannot be part of it. Await it inside its step.');
-}
+/** On an adapter that wraps another: the one whose transactions it opens. */
+export const OPENS: unique symbol = Symbol('opens');
 
 /** One transaction or savepoint, from before BEGIN until the database has answered COMMIT or ROLLBACK. */
 export class Scope {
@@ -37,6 +30,10 @@ export class Scope {
   fault: Fault | undefined;
   /** On a root: a serialization failure or deadlock was seen somewhere inside. */
   conflicted = false;
+  /** The bundled adapter that opened it, which `adapter` may only be a wrapper of. */
+  opener: TransactionAdapter | undefined;
+  /** On a root: told of every abort inside, whereas `options.signal` fires only once. */
+  onAbort: () => void = ignore;
 
   #phase: 'waiting' | 'open' | 'closing' | 'committing' = 'waiting';
   #client: unknown;
@@ -53,14 +50,18 @@ export class Scope {
     readonly enclosing: Scope | undefined,
     options: TransactionOptions,
   ) {
-    this.options = Object.defineProperty({ ...options }, 'signal', { get: () => this.#controller().signal });
+    this.options = Object.defineProperties(
+      { ...options },
+      { signal: { get: () => this.#controller().signal }, [SCOPE]: { value: this } },
+    );
     this.parent = options.independent ? undefined : enclosing?.innermostOn(adapter);
     this.root = this.parent?.root ?? this;
     this.outermost = enclosing && !enclosing.outermost.outcome ? enclosing.outermost : this;
   }
 
   innermostOn(adapter: TransactionAdapter): Scope | undefined {
-    return this.adapter === adapter ? this : this.enclosing?.innermostOn(adapter);
+    const opener = (adapter as { [OPENS]?: TransactionAdapter })[OPENS] ?? adapter;
+    return this.adapter === adapter || this.opener === opener ? this : this.enclosing?.innermostOn(adapter);
   }
 
   get isOpen(): boolean {
@@ -72,12 +73,17 @@ export class Scope {
     return this.outcome === 'rolledBack' || this.outcome === 'unknown' || (this.parent?.isUndone ?? false);
   }
 
-  /** The client, for a query that is about to be made. */
+  /** The client, for a query that may be about to be made. */
   use(): unknown {
     if (!this.isOpen) throw endedError();
+    // A bundled adapter reports each query that it really sends.
+    if (!this.opener) this.noteQuery();
+    return this.#client;
+  }
+
+  noteQuery(): void {
     // On one connection, the query lands inside whichever savepoints are open, and would be lost with them.
     for (let child = this.#activeChild; child; child = child.#activeChild) child.#holdsOthersWrites = true;
-    return this.#client;
   }
 
   /** Makes sure that the real transaction does not commit, whatever the steps make of the error. */
@@ -104,6 +110,7 @@ export class Scope {
   abort(reason: unknown): void {
     if (this.outcome || this.#phase === 'committing') return;
     this.#controller().abort(reason);
+    this.root.onAbort();
     if (this.#phase !== 'waiting') return;
     this.outcome = 'rolledBack';
     this.#stopWaiting();
@@ -129,6 +136,7 @@ export class Scope {
     if (this.outcome) return;
     try {
       if (parent && !parent.isOpen) throw endedError();
+      if (parent) checkIsolation(this.options.isolation, this.root.options.isolation);
       await this.adapter.transaction((client) => this.#inside(client, work), this.options, parent && parent.#client);
       if (this.#phase === 'committing') this.outcome = parent ? 'released' : 'committed';
       else if (this.#phase !== 'closing') throw new Error('The transaction adapter resolved without awaiting `work`.');
@@ -169,17 +177,12 @@ export class Scope {
   }
 
   #adapterFailed(thrown: unknown): void {
-    if (this.#phase === 'committing' && !this.parent && isLostConnection(thrown)) this.outcome = 'unknown';
+    // A bundled adapter that stops short of COMMIT sets `fault` first.
+    const mayHaveCommitted = this.#phase === 'committing' && !this.parent && !this.fault && !isRefusedCommit(thrown);
+    if (mayHaveCommitted && (this.opener || looksLost(thrown))) this.outcome = 'unknown';
     this.notice(thrown);
     this.fault ??= { cause: thrown };
     // Nobody knows what a savepoint that could not be rolled back has left in the transaction.
     if (this.parent && (this.#phase === 'closing' || this.#phase === 'open')) this.doom(thrown);
   }
-}
-
-function overlapError(): Error {
-  return new Error(
-    'The transaction was used while an inner savepoint was open, and that savepoint rolled back, which would ' +
-      'have lost the write. Await the inner run before using the transaction again.',
-  );
 }

@@ -1,0 +1,50 @@
+import { propertyOf } from '../support/thrown';
+import type { IsolationLevel } from './adapter';
+import { someCause } from './database-errors';
+
+export const ROLL_BACK: Error = new Error('opera-steps asks the adapter to roll back');
+
+/** Also when an adapter has wrapped it, or kept only its message. */
+export function isRollBackSignal(thrown: unknown): boolean {
+  return someCause(thrown, (error) => {
+    const message = propertyOf(error, 'message');
+    return typeof message === 'string' && message.includes(ROLL_BACK.message);
+  });
+}
+
+/** With an abort's reason as its cause, the runner does not report it as a second failure. */
+export function endedError(cause?: unknown): Error {
+  const message = 'The transaction has ended, so this work cannot be part of it. Await it inside its step.';
+  return new Error(message, cause === undefined ? undefined : { cause });
+}
+
+export function overlapError(): Error {
+  return new Error(
+    'The transaction was used while an inner savepoint was open, and that savepoint rolled back, which would ' +
+      'have lost the write. Await the inner run before using the transaction again.',
+  );
+}
+
+/** PostgreSQL's own code for this, so that it counts as a refusal wherever it is thrown. */
+export function swallowedError(cause: unknown): Error {
+  const message =
+    'A query failed and its error was caught, but PostgreSQL cannot commit after a failed query. Let the error ' +
+    'fail the step, or make the query in an inner operation with a @Transaction of its own.';
+  return Object.assign(new Error(message, { cause }), { code: '25P02' });
+}
+
+const WEAKEST_FIRST: readonly IsolationLevel[] = [
+  'read uncommitted',
+  'read committed',
+  'repeatable read',
+  'serializable',
+];
+
+/** A savepoint has its transaction's level. One that names none is counted on for no more than 'read committed'. */
+export function checkIsolation(wanted: IsolationLevel | undefined, actual: IsolationLevel | undefined): void {
+  if (!wanted || WEAKEST_FIRST.indexOf(wanted) <= WEAKEST_FIRST.indexOf(actual ?? 'read committed')) return;
+  throw new Error(
+    `This transaction asks for '${wanted}', but it is inside one that ${actual ? `is '${actual}'` : 'names no level'}, ` +
+      `and a savepoint cannot be stricter. Give the outer @Transaction \`isolation: '${wanted}'\`, or make this one \`independent\`.`,
+  );
+}

@@ -1,0 +1,112 @@
+import type { TransactionOptions } from '../../core/src/index';
+import { type Connection, type Session, Transactions } from '../../core/src/internal';
+import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
+import { cancelPgQuery, isPgPool, type PgConnection, withPgConnection } from './pg-connection';
+
+/** A `Pool` of `pg`, or a connected `Client`. */
+export interface PgPool {
+  query(...args: never[]): unknown;
+  connect(...args: never[]): unknown;
+}
+
+type Query = (...args: unknown[]) => unknown;
+type Callback = (error: unknown, ...values: unknown[]) => void;
+
+const ISOLATION = /^(read (un)?committed|repeatable read|serializable)$/;
+
+function beginStatement({ isolation, options }: TransactionOptions): string {
+  expectOptions('pgAdapter', options, ['readOnly', 'deferrable']);
+  if (isolation && !ISOLATION.test(isolation)) throw new TypeError(`'${isolation}' is no isolation level.`);
+  const modes = [
+    isolation && `ISOLATION LEVEL ${isolation}`,
+    options?.readOnly && 'READ ONLY',
+    options?.deferrable && 'DEFERRABLE',
+  ];
+  return ['BEGIN', ...modes].filter(Boolean).join(' ');
+}
+
+/** The object itself, but for these methods. */
+function overriding<T extends object>(target: T, methods: Record<string, unknown>): T {
+  return new Proxy(target, {
+    get(_, key) {
+      if (Object.hasOwn(methods, key)) return methods[key as string];
+      const value: unknown = Reflect.get(target, key);
+      return typeof value === 'function' && key !== 'constructor' ? (value.bind(target) as unknown) : value;
+    },
+  });
+}
+
+/** `query` in all its forms: with a promise, with a callback, or with a cursor, which is returned at once. */
+function queryThrough(
+  target: Pick<PgConnection, 'query'>,
+  send: (sql: string | undefined, query: () => Promise<unknown>) => PromiseLike<unknown>,
+  admit?: () => void,
+): Query {
+  return (...args) => {
+    const config = args[0] as string | { text?: string; submit?: unknown } | undefined;
+    if (typeof config === 'object' && typeof config?.submit === 'function') {
+      admit?.();
+      return target.query(...args);
+    }
+    const callback = typeof args.at(-1) === 'function' ? (args.pop() as Callback) : undefined;
+    const sent = send(typeof config === 'string' ? config : config?.text, () => target.query(...args));
+    return callback ? void sent.then((result) => callback(undefined, result), callback) : sent;
+  };
+}
+
+function guarded(connection: PgConnection, session: Session): PgConnection {
+  const query = queryThrough(
+    connection,
+    (sql, send) => session.send(sql, send),
+    () => session.admit(),
+  );
+  return overriding(connection, { query, release: () => undefined });
+}
+
+function transactionsOn(pool: object): Transactions<Connection<PgConnection>> {
+  return new Transactions({
+    dialect: 'postgres',
+    hasOneConnection: !isPgPool(pool) || pool.options?.max === 1,
+
+    transaction(body, options, session) {
+      const begin = beginStatement(options);
+      return withPgConnection(pool, async (lease) => {
+        const { connection } = lease;
+        const execute = (sql: string): Promise<{ command?: string }> => connection.query(sql);
+        const cancel = (): Promise<void> => cancelPgQuery(connection);
+        try {
+          await execute(begin);
+          await body({ client: guarded(connection, session), execute, cancel, checksCommit: true });
+          if (lease.broken) throw session.notCommitted(lease.broken);
+          if ((await execute('COMMIT')).command !== 'COMMIT') throw session.swallowed();
+        } catch (thrown) {
+          await execute('ROLLBACK').catch((error: unknown) => (lease.broken ??= error));
+          throw thrown;
+        }
+      });
+    },
+  });
+}
+
+/**
+ * Runs transactions on a `pg` pool. `client` stands in for the pool; `ctx.transaction` is the checked-out client.
+ *
+ * @example
+ * const transaction = pgAdapter(new Pool());
+ * await transaction.client.query('INSERT INTO profiles (email) VALUES ($1)', [email]);
+ */
+export function pgAdapter<Pool extends PgPool>(pool: Pool): DatabaseAdapter<Pool, Pick<Pool, 'query'>> {
+  expectMethods(pool, ['query', 'connect'], 'pgAdapter takes a Pool of pg: pgAdapter(new Pool()).');
+  return adapterOf(pool, () => {
+    const transactions = transactionsOn(pool);
+    const outside = queryThrough(pool as unknown as PgConnection, (_, query) => transactions.outside(query));
+
+    const query: Query = (...args) => (transactions.current()?.client.query ?? outside)(...args);
+    const connect = (callback?: Callback): unknown => {
+      const client = transactions.current()?.client;
+      if (!client) return pool.connect(callback as never);
+      return callback ? callback(undefined, client, client.release) : Promise.resolve(client);
+    };
+    return { adapter: transactions.adapter, client: overriding(pool, { query, connect }) };
+  });
+}

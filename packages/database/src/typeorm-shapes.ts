@@ -1,0 +1,40 @@
+// What is used of TypeORM 0.3 and 1, spelled out so that neither is needed to compile.
+
+export interface Manager {
+  query(sql: string, parameters?: unknown): Promise<unknown>;
+}
+
+export interface Runner {
+  manager: Manager;
+  isReleased: boolean;
+  readonly isTransactionActive: boolean;
+  connect(): Promise<unknown>;
+  release(): Promise<void>;
+  releasePostgresConnection?(error: unknown): Promise<void>;
+  query(sql: string, ...rest: unknown[]): Promise<unknown>;
+  stream(sql: string, ...rest: unknown[]): Promise<unknown>;
+  startTransaction(isolation?: string): Promise<void>;
+  commitTransaction(): Promise<void>;
+  rollbackTransaction(): Promise<void>;
+}
+
+export interface MysqlConnection {
+  readonly threadId: number;
+  query(sql: string, values: unknown[], done: () => void): unknown;
+  on(event: 'error', listener: () => void): unknown;
+  destroy(): void;
+}
+
+export interface Source {
+  readonly options: { readonly type: string; readonly poolSize?: number; readonly replication?: { master: object } };
+  readonly isInitialized: boolean;
+  readonly driver: {
+    createQueryRunner(mode?: string): Runner;
+    readonly mysql?: { createConnection(options: unknown): MysqlConnection };
+    createConnectionOptions?(options: object, credentials: object): unknown;
+  };
+  manager: Manager;
+  relationLoader: object;
+  createQueryRunner(mode?: string): Runner;
+  createEntityManager(runner?: Runner): Manager;
+}

@@ -1,0 +1,77 @@
+import type { Turns } from '../../core/src/internal';
+import type { Manager, Runner, Source } from './typeorm-shapes';
+
+/** The manager's methods that may open a transaction of their own, and call the user's code inside it. */
+const MANY_STATEMENTS = ['save', 'remove', 'softRemove', 'recover', 'transaction'];
+
+/** TypeORM gives every caller of a SQLite database the same query runner, and so the same transaction. */
+export class SqliteRunners {
+  readonly #Runner: new (driver: unknown) => Runner;
+  #held: Runner | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly turns: Turns,
+  ) {
+    this.#Runner = source.driver.createQueryRunner().constructor as never;
+  }
+
+  /** A runner with a state of its own, on the one connection. */
+  fresh(): Runner {
+    const runner = new this.#Runner(this.source.driver);
+    runner.manager = this.source.createEntityManager(runner);
+    return runner;
+  }
+
+  /** For code outside any `@Transaction`. */
+  outside(): Runner {
+    return this.turns.isHeld && this.#held ? this.#held : this.#takingTurns(this.fresh());
+  }
+
+  /** Makes these methods keep one turn throughout, which they share with the code that they call. */
+  holdDuringSaves(manager: Manager, isInTransaction: () => boolean): void {
+    const methods = manager as unknown as Record<string, (...args: unknown[]) => Promise<unknown>>;
+    for (const name of MANY_STATEMENTS) {
+      const method = methods[name]?.bind(manager) as (...args: unknown[]) => Promise<unknown>;
+      methods[name] = (...args) => {
+        if (isInTransaction() || this.turns.isHeld) return method(...args);
+        return this.turns.hold(() => {
+          this.#held = this.fresh();
+          return method(...args).finally(() => (this.#held = undefined));
+        });
+      };
+    }
+  }
+
+  /** While `work` lasts, code that uses the DataSource itself gets its runners from `create` too. */
+  async divert(create: () => Runner, work: () => Promise<void>): Promise<void> {
+    const { driver } = this.source;
+    driver.createQueryRunner = create;
+    try {
+      await work();
+    } finally {
+      Reflect.deleteProperty(driver, 'createQueryRunner');
+    }
+  }
+
+  /** Each call takes a turn, and a transaction keeps its turn. So does `release`, where sql.js saves its file. */
+  #takingTurns(runner: Runner): Runner {
+    let endTurn: (() => void) | undefined;
+    for (const name of ['query', 'startTransaction', 'commitTransaction', 'rollbackTransaction', 'release'] as const) {
+      const method = runner[name].bind(runner) as (...args: unknown[]) => Promise<never>;
+      runner[name] = async (...args: unknown[]) => {
+        if (!endTurn && name !== 'startTransaction') return this.turns.hold(() => method(...args));
+        if (!endTurn && !this.turns.isHeld) endTurn = await this.turns.take();
+        try {
+          return await method(...args);
+        } finally {
+          if (name === 'release' || (name !== 'query' && !runner.isTransactionActive)) {
+            endTurn?.();
+            endTurn = undefined;
+          }
+        }
+      };
+    }
+    return runner;
+  }
+}

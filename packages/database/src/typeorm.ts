@@ -1,0 +1,66 @@
+import { dialectOf, Transactions } from '../../core/src/internal';
+import { adapterOf, type DatabaseAdapter, derive, expectMethods } from './database-adapter';
+import type { Runner, Source } from './typeorm-shapes';
+import { SqliteRunners } from './typeorm-sqlite';
+import { type OpenRunner, RunnerTransaction } from './typeorm-transaction';
+
+/** A TypeORM `DataSource`. */
+export interface TypeormDataSource {
+  readonly manager: object;
+  createQueryRunner(): unknown;
+}
+
+/**
+ * TypeORM asks its DataSource for a query runner whenever a query is about to run. So a manager of this stand-in,
+ * and every repository and builder that comes from it, follows the transaction of that moment.
+ */
+function standInFor(source: Source, createQueryRunner: Source['createQueryRunner']): Source {
+  // From the class, because the DataSource's own may have been pointed at `client`.
+  const { query, createQueryBuilder, transaction } = Object.getPrototypeOf(source) as Record<string, unknown>;
+  const standIn = derive(source, { createQueryRunner, query, createQueryBuilder, transaction });
+  standIn.manager = standIn.createEntityManager();
+  standIn.relationLoader = new (source.relationLoader.constructor as new (source: Source) => object)(standIn);
+  return standIn;
+}
+
+function connect(source: Source): { adapter: Transactions<OpenRunner>['adapter']; client: object } {
+  const { type, poolSize } = source.options;
+  if (type === 'mongodb')
+    throw new TypeError('typeormAdapter needs a SQL database: TypeORM has no MongoDB transactions.');
+  const dialect = dialectOf(type);
+
+  const transactions: Transactions<OpenRunner> = new Transactions({
+    dialect,
+    hasOneConnection: dialect === 'sqlite' || poolSize === 1,
+    async transaction(body, options, session) {
+      if (!source.isInitialized)
+        throw new Error('The DataSource is not connected. Await dataSource.initialize() first.');
+      const runner = sqlite?.fresh() ?? source.createQueryRunner();
+      const run = (): Promise<void> => new RunnerTransaction(source, dialect, runner, session).run(body, options);
+      await (sqlite ? sqlite.divert(() => (session.isUnguarded ? runner : currentRunner()), run) : run());
+    },
+  });
+  const { turns } = transactions;
+  const sqlite = turns && dialect === 'sqlite' ? new SqliteRunners(source, turns) : undefined;
+
+  const currentRunner = (mode?: string): Runner =>
+    transactions.current()?.runner ?? sqlite?.outside() ?? source.createQueryRunner(mode);
+  const { manager } = standInFor(source, currentRunner);
+  sqlite?.holdDuringSaves(manager, () => transactions.current() !== undefined);
+  return { adapter: transactions.adapter, client: manager };
+}
+
+/**
+ * Runs transactions on a TypeORM DataSource. `client` and `ctx.transaction` are EntityManagers.
+ *
+ * @example
+ * const transaction = typeormAdapter(dataSource);
+ * const profiles = transaction.client.getRepository(Profile); // Keep it: it follows the current transaction.
+ */
+export function typeormAdapter<DataSource extends TypeormDataSource>(
+  dataSource: DataSource,
+): DatabaseAdapter<DataSource['manager']> {
+  expectMethods(dataSource, ['createQueryRunner'], 'typeormAdapter takes a DataSource, not a manager or a repository.');
+  // A stand-in DataSource, as `client.connection` is, leads back to its adapter through its manager.
+  return adapterOf(dataSource.manager, () => connect(dataSource as unknown as Source));
+}
