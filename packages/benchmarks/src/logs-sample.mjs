@@ -38,6 +38,8 @@ const LAYOUTS = {
     JSON.stringify({ level: 30, time: Date.now(), pid: 1, hostname: 'api', operaSteps, msg: message }),
   nest: ({ message, operaSteps }) =>
     `\u001b[32m[Nest] 1  - \u001b[39m01/01/2026, 3:00:00 AM \u001b[32m    LOG\u001b[39m \u001b[32m${message} ${JSON.stringify({ operaSteps })}\u001b[39m`,
+  'nest-json': ({ message, operaSteps }) =>
+    JSON.stringify({ level: 'log', pid: 1, message: `${message} ${JSON.stringify({ operaSteps })}` }),
 };
 
 /** One run in twenty fails. */

@@ -1,5 +1,5 @@
 // Times `stats` and `trace --failed` on a large log, against loops that only parse each line as JSON.
-// node packages/benchmarks/src/logs.mjs [megabytes = 1000] [rounds = 3] [pino | nest]
+// node packages/benchmarks/src/logs.mjs [megabytes = 1000] [rounds = 3] [pino | nest | nest-json]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

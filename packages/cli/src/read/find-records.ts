@@ -8,7 +8,7 @@ export const MARKER = 'operaSteps';
 const PLAIN = /"\s*:\s*(?=\{)/y;
 const IN_STRING = /\\+(?:"|u0022)\s*:/y;
 const IN_CELL = /""\s*:/y;
-const MANGLED = /\\*"\s*:?\s*$|"?:\s*(?:\{|"?\[Object)/y;
+const MANGLED = /\\*"[\s:]*$|"?:\s*(?:\{|"?\[Object)/y;
 
 // Syslog daemons write the escape character as #033.
 // eslint-disable-next-line no-control-regex
@@ -26,6 +26,9 @@ export function withoutColors(text: string): string {
 export function findRecords(line: string, wrappings = 0): Finding[] {
   const whole = wholeLineRecord(line);
   if (whole !== undefined) return [checkRecord(whole)];
+
+  const inner = wrappings < MAX_WRAPPINGS ? wrappedLine(line) : undefined;
+  if (inner !== undefined) return findRecords(inner, wrappings + 1);
 
   const text = withoutColors(line);
   const findings: Finding[] = [];
@@ -49,6 +52,15 @@ function wholeLineRecord(line: string): unknown {
   const parsed = parseJson(line.slice(start, line.lastIndexOf('}') + 1));
   const record = (parsed as Record<string, unknown> | undefined)?.[MARKER];
   return typeof record === 'object' ? record : undefined;
+}
+
+/** The next commonest: a JSON object that holds our line as a string, as Docker's and Nest's do. */
+function wrappedLine(line: string): string | undefined {
+  if (!line.startsWith('{') || line.includes(`${MARKER}":`)) return undefined;
+  const holders = Object.values(parseJson(line) ?? {}).filter(
+    (value): value is string => typeof value === 'string' && value.includes(`${MARKER}":`),
+  );
+  return holders.length === 1 ? holders[0] : undefined;
 }
 
 function readAt(text: string, after: number, wrappings: number, giveUp: boolean): { found: Finding[]; end: number } {

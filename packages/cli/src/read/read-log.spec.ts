@@ -49,6 +49,11 @@ describe('a messy log gives the records of the clean one', () => {
     }
   });
 
+  it('reads a Windows path as pino-pretty prints it', async () => {
+    const json = JSON.stringify({ ...records[0], information: 'C:\\app' }, null, 2).replace('\\\\', '\\');
+    expect(recordsIn((await read(`operaSteps: ${json}\n`)).stdout)[0]?.information).toBe('C:\\app');
+  });
+
   it('keeps a character whose bytes arrive apart', async () => {
     const { stdout } = await read(inPieces(Buffer.from(lineOf({ operation: 'Zahlung€🧾' })), 1));
     expect(recordsIn(stdout)[0]?.operation).toBe('Zahlung€🧾');

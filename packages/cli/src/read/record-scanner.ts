@@ -68,7 +68,8 @@ export class RecordScanner {
   #continues(spread: Spread, line: string): boolean {
     const text = withoutColors(line).slice(spread.column);
     if (text.startsWith('}')) {
-      this.#take(checkRecord(parseJson(`${spread.json}}`)), spread.line);
+      const json = `${spread.json}}`;
+      this.#take(checkRecord(parseJson(json) ?? parseJson(withBackslashesRestored(json))), spread.line);
       this.#spread = undefined;
       return true;
     }
@@ -82,4 +83,9 @@ export class RecordScanner {
     if (typeof finding === 'string') this.#report(finding, line);
     else this.#records.push(finding);
   }
+}
+
+/** pino-pretty prints a backslash unescaped. */
+function withBackslashesRestored(json: string): string {
+  return json.replace(/\\(["nrt]|u[\da-f]{4})?/g, (escape, known) => (known ? escape : '\\\\'));
 }

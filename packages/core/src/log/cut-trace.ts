@@ -12,21 +12,22 @@ interface Place {
   copy?: Copy;
 }
 
+type Clean = (message: string) => string;
 type Copy = Omit<LoggedNode, 'children' | 'omitted'> & { children?: Copy[]; omitted?: number };
 
 /** What a node may gain once it is placed: `,"children":[]`, `,"omitted":1234567` and a comma. */
 const PLACING_BYTES = 34;
+const MIN_NODE_BYTES = 60;
 const MAX_NAME = 120;
 
 /**
  * Copies as much of a trace as fits in `maxBytes` of JSON. In order of preference: the path to the failing step,
  * other failures and rollbacks, then the rest, upper levels and slow nodes first.
  */
-export function cutTrace(
-  root: TraceNode,
-  maxBytes: number,
-  clean: (message: string) => string,
-): { trace: LoggedNode; omitted: number } {
+export function cutTrace(root: TraceNode, maxBytes: number, clean: Clean): { trace: LoggedNode; omitted: number } {
+  const whole = wholeCopy(root, clean, { nodes: maxBytes / MIN_NODE_BYTES }, 1);
+  if (whole && Buffer.byteLength(JSON.stringify(whole)) <= maxBytes) return { trace: whole, omitted: 0 };
+
   const places = flatten(root);
   const path = new Set<LoggedNode>(failingPath(root));
   let room = maxBytes;
@@ -46,6 +47,18 @@ export function cutTrace(
   rest.every((place) => !place.parent?.copy || place.depth >= MAX_TRACE_DEPTH || keep(place));
 
   return assemble(places);
+}
+
+/** Nearly every trace fits, and needs no choosing. Gives up as soon as one cannot. */
+function wholeCopy(node: TraceNode, clean: Clean, room: { nodes: number }, depth: number): Copy | undefined {
+  if (--room.nodes < 0 || depth > MAX_TRACE_DEPTH) return undefined;
+  const copy = copyOf(node, clean);
+  for (const child of node.children) {
+    const copied = wholeCopy(child, clean, room, depth + 1);
+    if (!copied) return undefined;
+    (copy.children ??= []).push(copied);
+  }
+  return copy;
 }
 
 /** Parents before their children, siblings in order. No recursion: a trace may be deeper than the stack. */
@@ -73,7 +86,7 @@ function byInterest(a: Place, b: Place): number {
   return Number(b.notable) - Number(a.notable) || a.depth - b.depth || b.node.duration - a.node.duration;
 }
 
-function copyOf(node: TraceNode, clean: (message: string) => string): Copy {
+function copyOf(node: TraceNode, clean: Clean): Copy {
   return {
     kind: node.kind,
     name: shorten(node.name, MAX_NAME),
