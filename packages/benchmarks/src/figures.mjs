@@ -1,0 +1,7 @@
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+export function verdict(what, ratio, target) {
+  console.log(`${ratio <= target ? 'met   ' : 'MISSED'}  ${what}: ${ratio.toFixed(2)} (target: at most ${target})`);
+}
