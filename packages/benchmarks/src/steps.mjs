@@ -21,7 +21,7 @@ async function answerOf(child) {
   return Promise.race([once(child, 'message', done), died]).then(([answer]) => (done.abort(), answer));
 }
 
-export async function benchmarkSteps() {
+async function benchmarkSteps() {
   const children = new Map();
   for (const [name, [file, options]] of Object.entries(CONTENDERS)) {
     children.set(name, fork(`${import.meta.dirname}/steps-process.mjs`, [file, JSON.stringify(options)]));
@@ -42,7 +42,8 @@ export async function benchmarkSteps() {
   for (const child of children.values()) child.kill();
 
   const nanoseconds = (name, work) => median(rounds.map((times) => times[name][work]));
-  const rowOf = (name) => WORKS.filter((work) => nanoseconds(name, work)).map((work) => [work, Math.round(nanoseconds(name, work))]);
+  const rowOf = (name) =>
+    WORKS.filter((work) => nanoseconds(name, work)).map((work) => [work, Math.round(nanoseconds(name, work))]);
   console.log('Five steps, nanoseconds a run');
   console.table(Object.fromEntries([...children.keys()].map((name) => [name, Object.fromEntries(rowOf(name))])));
 
@@ -56,3 +57,5 @@ export async function benchmarkSteps() {
     verdict(`${work}: ${ours} / ${peer}`, median(rounds.map((times) => times[ours][work] / times[peer][work])), target);
   }
 }
+
+await benchmarkSteps();

@@ -13,27 +13,60 @@ export default function contender({ spans }) {
 
   const pricing = (params) =>
     Effect.gen(function* () {
-      const base = yield* step('base', Effect.promise(() => steps.base(params)));
-      const doubled = yield* step('doubled', Effect.promise(() => steps.doubled(base)));
-      const taxed = yield* step('taxed', Effect.promise(() => steps.taxed(doubled)));
-      const rounded = yield* step('rounded', Effect.promise(() => steps.rounded(taxed)));
-      return yield* step('total', Effect.promise(() => steps.total(rounded)));
+      const base = yield* step(
+        'base',
+        Effect.promise(() => steps.base(params)),
+      );
+      const doubled = yield* step(
+        'doubled',
+        Effect.promise(() => steps.doubled(base)),
+      );
+      const taxed = yield* step(
+        'taxed',
+        Effect.promise(() => steps.taxed(doubled)),
+      );
+      const rounded = yield* step(
+        'rounded',
+        Effect.promise(() => steps.rounded(taxed)),
+      );
+      return yield* step(
+        'total',
+        Effect.promise(() => steps.total(rounded)),
+      );
     });
 
   const syncPricing = (params) =>
     Effect.gen(function* () {
-      const base = yield* step('base', Effect.sync(() => params.n + 1));
-      const doubled = yield* step('doubled', Effect.sync(() => base * 2));
+      const base = yield* step(
+        'base',
+        Effect.sync(() => params.n + 1),
+      );
+      const doubled = yield* step(
+        'doubled',
+        Effect.sync(() => base * 2),
+      );
       const taxed = yield* step('taxed', params.declined ? Effect.fail('declined') : Effect.sync(() => doubled + 3));
-      const rounded = yield* step('rounded', Effect.sync(() => taxed - 1));
-      return yield* step('total', Effect.sync(() => rounded * 10));
+      const rounded = yield* step(
+        'rounded',
+        Effect.sync(() => taxed - 1),
+      );
+      return yield* step(
+        'total',
+        Effect.sync(() => rounded * 10),
+      );
     });
 
   return {
     other: (index) => {
       const other = Effect.gen(function* () {
-        const loaded = yield* step('load', Effect.promise(async () => ({ [`field${index}`]: 1 })));
-        return yield* step('save', Effect.sync(() => loaded));
+        const loaded = yield* step(
+          'load',
+          Effect.promise(async () => ({ [`field${index}`]: 1 })),
+        );
+        return yield* step(
+          'save',
+          Effect.sync(() => loaded),
+        );
       });
       return () => Effect.runPromiseExit(other);
     },

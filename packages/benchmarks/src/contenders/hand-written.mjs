@@ -1,9 +1,19 @@
 class Pricing {
-  async base(params) { return params.n + 1; }
-  async doubled(base) { return base * 2; }
-  async taxed(doubled) { return doubled + 3; }
-  async rounded(taxed) { return taxed - 1; }
-  async total(rounded) { return rounded * 10; }
+  async base(params) {
+    return params.n + 1;
+  }
+  async doubled(base) {
+    return base * 2;
+  }
+  async taxed(doubled) {
+    return doubled + 3;
+  }
+  async rounded(taxed) {
+    return taxed - 1;
+  }
+  async total(rounded) {
+    return rounded * 10;
+  }
 
   async run(params) {
     const base = await this.base(params);

@@ -3,21 +3,41 @@ import { operationOf, withSteps } from '../operation.mjs';
 
 const Pricing = withSteps(
   class Pricing {
-    async base({ params }) { return params.n + 1; }
-    async doubled({ steps }) { return steps.base * 2; }
-    async taxed({ steps }) { return steps.doubled + 3; }
-    async rounded({ steps }) { return steps.taxed - 1; }
-    async output({ steps }) { return steps.rounded * 10; }
+    async base({ params }) {
+      return params.n + 1;
+    }
+    async doubled({ steps }) {
+      return steps.base * 2;
+    }
+    async taxed({ steps }) {
+      return steps.doubled + 3;
+    }
+    async rounded({ steps }) {
+      return steps.taxed - 1;
+    }
+    async output({ steps }) {
+      return steps.rounded * 10;
+    }
   },
 );
 
 const SyncPricing = withSteps(
   class SyncPricing {
-    base({ params }) { return params.n + 1; }
-    doubled({ steps }) { return steps.base * 2; }
-    taxed({ params, steps, fail }) { return params.declined ? fail('declined') : steps.doubled + 3; }
-    rounded({ steps }) { return steps.taxed - 1; }
-    output({ steps }) { return steps.rounded * 10; }
+    base({ params }) {
+      return params.n + 1;
+    }
+    doubled({ steps }) {
+      return steps.base * 2;
+    }
+    taxed({ params, steps, fail }) {
+      return params.declined ? fail('declined') : steps.doubled + 3;
+    }
+    rounded({ steps }) {
+      return steps.taxed - 1;
+    }
+    output({ steps }) {
+      return steps.rounded * 10;
+    }
   },
 );
 

@@ -1,4 +1,5 @@
 import type { Dictionary } from '../support/objects';
+import { messageOf } from '../support/thrown';
 
 /** What halted a run: validation, an error, an exception, or a signal or timeout. */
 export type HaltStatus = 'invalid' | 'failed' | 'crashed' | 'aborted';
@@ -23,4 +24,19 @@ export interface Failure {
   readonly details?: ErrorDetails;
   /** The value that was thrown. */
   readonly cause?: unknown;
+}
+
+/** An error as a failure, with only the members that it has. */
+export function errorOf(
+  operation: string,
+  step: string,
+  key: string,
+  message: string,
+  details?: ErrorDetails,
+  thrown?: { cause: unknown },
+): Failure {
+  const failure: Failure = { kind: 'error', operation, step, key: String(key), message: messageOf(message) };
+  if (details?.code !== undefined) Object.assign(failure, { code: details.code });
+  if (details) Object.assign(failure, { details });
+  return thrown ? Object.assign(failure, thrown) : failure;
 }

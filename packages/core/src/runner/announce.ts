@@ -4,7 +4,7 @@ import type { Report } from './journal';
 import type { Reporter } from './options';
 import type { Run } from './run';
 
-function errorOf({ kind, cause, key, message }: Failure): unknown {
+function asError({ kind, cause, key, message }: Failure): unknown {
   return kind === 'exception' ? cause : new Error(`${key}: ${message}`);
 }
 
@@ -26,7 +26,7 @@ export function sendReports(run: Run, reports: readonly Report[]): void {
 export function announce(run: Run, failure: Failure, reported = false): void {
   const { reporter } = run.settings;
   const { log } = run.root.settings;
-  if (reporter && !(reported && failure.kind === 'exception')) report(run, reporter, errorOf(failure), failure);
+  if (reporter && !(reported && failure.kind === 'exception')) report(run, reporter, asError(failure), failure);
   if (log && run.root.sealed) log.stray(failure, run.runId);
   else if (log) run.shared.warnings.push(failure);
   else if (!reporter) warn(`${failure.operation}#${failure.step} failed outside any Result: ${failure.message}`);

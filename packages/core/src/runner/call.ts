@@ -1,6 +1,5 @@
-import type { ErrorDetails, Failure, HaltStatus } from '../result/failure';
+import { type ErrorDetails, errorOf, type Failure, type HaltStatus } from '../result/failure';
 import { isThenable } from '../support/maybe-async';
-import { messageOf } from '../support/thrown';
 import type { Span } from '../trace/span';
 import type { TraceOutcome } from '../trace/trace-node';
 import type { Ambient } from '../transaction/ambient';
@@ -25,7 +24,7 @@ class Extras {
   /** How many inner runs, callbacks and background runs it has started. */
   started = 0;
   /** Kept only when the call can be aborted. */
-  readonly innerRuns: Promise<unknown>[] = [];
+  innerRuns: Promise<unknown>[] | undefined;
   abandoned = false;
   failedLate = false;
   /** It returned a `false` that `@Success` ignores, so there is nothing to undo. */
@@ -99,7 +98,7 @@ export class Call implements Ambient {
   start(): void {
     try {
       const returned = this.method.kind.invoke(this);
-      if (isThenable(returned)) this.pending = returned;
+      if (returned instanceof Promise || isThenable(returned)) this.pending = returned;
       else this.resolved(returned);
     } catch (thrown) {
       this.threw(thrown);
@@ -134,24 +133,10 @@ export class Call implements Ambient {
   }
 
   addError(key: string, message: string, details?: ErrorDetails, thrown?: { cause: unknown }): void {
-    const seenErrors = (this.extras.seenErrors ??= new Set());
-    const text = messageOf(message);
-    const identity = `${String(key).length}:${String(key)}${text}`;
-    if (seenErrors.has(identity)) return;
-    seenErrors.add(identity);
-
-    const code = details?.code;
-    const failure: Failure = {
-      kind: 'error',
-      operation: this.run.operation,
-      step: this.method.name,
-      key: String(key),
-      message: text,
-      ...(code !== undefined && { code }),
-      ...(details && { details }),
-      ...thrown,
-    };
-    this.raise(failure, this.method.kind.name === 'validate' ? 'invalid' : 'failed');
+    const { run, method } = this;
+    const failure = errorOf(run.operation, method.name, key, message, details, thrown);
+    if (this.isRepeat(failure)) return;
+    this.raise(failure, method.kind.name === 'validate' ? 'invalid' : 'failed');
   }
 
   addException(cause: unknown): void {
@@ -164,6 +149,14 @@ export class Call implements Ambient {
     const recorded = { failure, status, halts: !this.frame.tolerant };
     (this.extras.failures ??= []).push(recorded);
     this.frame.record(recorded);
+  }
+
+  private isRepeat(error: Failure): boolean {
+    const first = this.failures?.[0]?.failure;
+    if (!first) return false;
+    const identity = ({ kind, key, message }: Failure): string => `${kind}:${key.length}:${key}${message}`;
+    const seen = (this.extras.seenErrors ??= new Set([identity(first)]));
+    return seen.size === seen.add(identity(error)).size;
   }
 
   private raise(failure: Failure, status: HaltStatus, halts = !this.frame.tolerant): void {

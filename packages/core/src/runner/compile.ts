@@ -19,6 +19,7 @@ import { success } from './blocks/success';
 import { transaction } from './blocks/transaction';
 import { wrapperTask } from './blocks/wrapper';
 import type { Call } from './call';
+import { wantsArguments } from './construct';
 import type { Frame } from './frame';
 import * as hooks from './kinds/hooks';
 import type { Kind } from './kinds/kind';
@@ -61,10 +62,14 @@ export interface Compiled {
   readonly rollback: Method | undefined;
   /** How many methods have an index. */
   readonly size: number;
+  /** Copied for each run, which is quicker than making a new array. */
+  readonly nothingExecuted: readonly undefined[];
   readonly schemas: readonly Schema[];
   readonly transactions: readonly PlanBlock[];
   /** The rollbacks and after-commit hooks, by name. */
   readonly deferred: ReadonlyMap<string, Method>;
+  /** Whether `new Class()` will do. */
+  readonly isConstructible: boolean;
   /** Whether `@Operation` overrides any of the runner's settings. */
   readonly hasSettings: boolean;
   /** Whether anything is to be done after the last step of a run that leaves no journal. */
@@ -151,9 +156,11 @@ function compile(Class: unknown, name: string, plan: Plan | undefined): Compiled
     always,
     rollback,
     size: compiler.size,
+    nothingExecuted: Array.from({ length: compiler.size }),
     schemas: nodes.flatMap((node) => (!isBlock(node) && node.schema ? [node.schema] : [])),
     transactions: nodes.filter(isBlock).filter(({ kind }) => kind === 'transaction'),
     deferred: compiler.deferred,
+    isConstructible: !wantsArguments(Class),
     hasSettings: Boolean(dependencies ?? reporter ?? adapters),
     hasEnding: always.length > 0 || Boolean(rollback ?? output),
   };

@@ -1,9 +1,7 @@
 import type { OperationClass } from '../plan/plan-of';
 
-const checked = new WeakSet<object>();
-
 /** A subclass with no constructor of its own has a length of 0, and still needs what its parent needs. */
-function wantsArguments(Class: unknown): boolean {
+export function wantsArguments(Class: unknown): boolean {
   if (typeof Class !== 'function') return false;
   if (Class.length > 0) return true;
   const suppliesThem = /\bsuper\s*\((?!\s*\.\.\.)/.test(Function.prototype.toString.call(Class));
@@ -12,13 +10,10 @@ function wantsArguments(Class: unknown): boolean {
 
 /** The default `resolve`. */
 export function construct(Class: OperationClass): object {
-  if (!checked.has(Class)) {
-    if (wantsArguments(Class)) {
-      throw new TypeError(
-        `${Class.name}'s constructor wants arguments. Run an instance, or give the runner a \`resolve\` that builds it.`,
-      );
-    }
-    checked.add(Class);
+  if (wantsArguments(Class)) {
+    throw new TypeError(
+      `${Class.name}'s constructor wants arguments. Run an instance, or give the runner a \`resolve\` that builds it.`,
+    );
   }
   return new (Class as new () => object)();
 }

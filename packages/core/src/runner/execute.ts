@@ -27,7 +27,7 @@ function execute(request: Request): Promise<Result> {
 
   const { caller } = run;
   const { cancellation } = run.frame;
-  if (caller?.cancellation) caller.extras.innerRuns.push(result);
+  if (caller?.cancellation) (caller.extras.innerRuns ??= []).push(result);
   if (!cancellation || cancellation === caller?.cancellation) return result;
   return result.finally(() => cancellation.dispose());
 }

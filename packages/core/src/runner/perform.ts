@@ -38,7 +38,7 @@ function unlessAborted(
       if (!call.open || options.mustFinish?.()) return;
       call.abandon(cancellation);
       // Its inner runs are aborted too, and their rollbacks come before this run's.
-      resolve(Promise.all(call.extras.innerRuns));
+      resolve(Promise.all(call.extras.innerRuns ?? []));
     });
     void work.then(resolve);
   }).then(() => stopListening());

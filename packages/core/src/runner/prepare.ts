@@ -5,6 +5,7 @@ import { suggestion } from '../support/nearest';
 import { findAdapter, isAdapter, type TransactionAdapters } from '../transaction/adapter';
 import { classOf, type Request } from './begin';
 import { compiledOf } from './compile';
+import { construct } from './construct';
 import type { Run } from './run';
 import { withClassOptions } from './settings';
 
@@ -12,19 +13,16 @@ const MAX_DEPTH = 200;
 
 /** Gets the instance and makes the checks that come before any step. On failure the run is halted. */
 export function prepare(run: Run, request: Request): Pending {
-  const { frame } = run;
+  const { frame, settings, compiled } = run;
   if (frame.halted || (run.caller && isTooDeep(run))) return undefined;
   const { target } = request;
 
   let waiting: Pending;
   try {
-    const instance = typeof target === 'function' ? run.settings.resolve(target as OperationClass) : target;
-    if (!isThenable(instance)) useInstance(run, instance, request);
-    else {
-      waiting = Promise.resolve(instance)
-        .then((resolved) => useInstance(run, resolved, request))
-        .catch((thrown: unknown) => frame.crash('constructor', thrown));
-    }
+    if (typeof target !== 'function') useInstance(run, target as object);
+    else if (settings.resolve === construct && compiled.isConstructible)
+      useInstance(run, new (target as new () => object)());
+    else waiting = resolveInstance(run, target as OperationClass, request);
   } catch (thrown) {
     frame.crash('constructor', thrown);
   }
@@ -44,7 +42,15 @@ function isTooDeep(run: Run): boolean {
   return true;
 }
 
-function useInstance(run: Run, instance: unknown, { options }: Request): void {
+function resolveInstance(run: Run, Class: OperationClass, request: Request): Pending {
+  const instance = run.settings.resolve(Class);
+  if (!isThenable(instance)) return void useResolved(run, instance, request);
+  return Promise.resolve(instance)
+    .then((resolved) => useResolved(run, resolved, request))
+    .catch((thrown: unknown) => run.frame.crash('constructor', thrown));
+}
+
+function useResolved(run: Run, instance: unknown, { options }: Request): void {
   if (typeof instance !== 'object' || instance === null) {
     throw new TypeError(`\`resolve\` gave ${String(instance)} for ${run.operation}. It must return an instance.`);
   }
@@ -54,8 +60,11 @@ function useInstance(run: Run, instance: unknown, { options }: Request): void {
     const { plan } = (run.compiled = compiledOf(Class));
     run.settings = withClassOptions(run.settings, plan?.options ?? {}, options);
   }
-  run.instance = instance;
+  useInstance(run, instance);
+}
 
+function useInstance(run: Run, instance: object): void {
+  run.instance = instance;
   for (const block of run.compiled.transactions) {
     const problem = missingAdapter(block, run.settings.transaction);
     if (problem) return run.frame.crash('transaction', new Error(problem));

@@ -54,7 +54,7 @@ export class Run implements ResultSource {
     this.frame = new Frame(this, undefined, span);
     this.root = caller ? caller.run.root : this;
     this.depth = caller ? caller.run.depth + 1 : 0;
-    this.executed = new Array<Execution | undefined>(compiled.size);
+    this.executed = compiled.nothingExecuted.slice();
   }
 
   get operation(): string {

@@ -8,7 +8,7 @@ export const benchmark: Block = ({ frame, tasks, plan }) => {
   return runSequence(tasks, frame, () => {
     const real = now() - start;
     const { user, system } = process.cpuUsage(cpu);
-    frame.run.addInformation({ [plan.name]: { real, total: (user + system) / 1000 } });
+    frame.run.addInformation({ [plan.name]: { real: Math.round(real * 1000) / 1000, total: (user + system) / 1000 } });
     return undefined;
   });
 };
