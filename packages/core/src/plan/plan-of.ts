@@ -45,7 +45,7 @@ function makePlan(Class: OperationClass): Plan {
   const refuse = (problem: string): never => {
     throw new DefinitionError(name, undefined, problem);
   };
-  if (typeof Class !== 'function') refuse(`expected a class or an instance of one, not ${inspect(Class)}.`);
+  if (typeof Class !== 'function') refuse(`expected an operation, not ${inspect(Class)}.`);
 
   let declarations: Declaration[] = [];
   let options: OperationOptions = {};

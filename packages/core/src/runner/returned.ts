@@ -34,7 +34,9 @@ export function mergeResult(call: Call, result: Result): void {
   call.run.addInformation(result.information);
   for (const failure of result.failures) call.adopt(failure, statusIn(call, result, failure));
   // A run from `ctx.run` has handed its rollbacks over already; one from `runner.run` has not.
-  if (source instanceof Run && !source.caller && source.left) call.frame.openJournal().add({ undo: source.left.undo });
+  if (!(source instanceof Run) || source.caller || !source.left) return;
+  // A cached Result stands for work that was done before, and is not this run's to undo.
+  call.frame.openJournal().add({ undo: source.left.undo.filter(({ order }) => order > call.run.orderAtStart) });
 }
 
 /** A returned value with its Results merged into the run and replaced by their outputs. */

@@ -12,13 +12,14 @@ import type { Journal } from './journal';
 import { descend, type Lineage } from './lineage';
 import type { Settings } from './settings';
 import { Shared } from './shared';
-import { undoOnRequest } from './undo';
+import { latestOrder, undoOnRequest } from './undo';
 
 /** One execution of one operation. */
 export class Run implements ResultSource {
   readonly frame: Frame;
   readonly root: Run;
   readonly depth: number;
+  readonly orderAtStart: number = latestOrder();
 
   instance: object | undefined = undefined;
   input: unknown = undefined;

@@ -73,6 +73,20 @@ it('gives each rollback its own run’s context, also for a returned runner.run'
   expect(log).toEqual(['undo c2y', 'undo c1y', 'undo c2x', 'undo c1x']);
 });
 
+it('does not undo the earlier run behind a cached Result', async () => {
+  const cached = await runner.run(Child);
+  class Op {
+    @InnerOperation first() {
+      return cached;
+    }
+    @Step last() {
+      raise();
+    }
+  }
+  await runner.run(Op);
+  expect(log).toEqual([]);
+});
+
 it('goes on past a rollback that throws, and keeps the first failure first', async () => {
   class Op {
     @Step a() {}

@@ -14,6 +14,9 @@ import { afterwardsOf, handOver, settle, settleLate } from './settle';
 
 let completions = 0;
 
+/** Rollbacks that are remembered from now on have a higher `order` than this. */
+export const latestOrder = (): number => completions;
+
 export function undoOf(run: Run, method: Method, lineage: Lineage, scope: Undo['scope']): Undo {
   return { run, method, lineage, scope, order: ++completions, done: false, retired: false, held: false };
 }
