@@ -6,7 +6,7 @@ import { type Closable, OPTIONS, type OperationsModuleOptions } from './options.
 
 /** Starts background work after every other module has started, and ends it before any of them stops. */
 @Module({})
-export class LifecycleModule {
+export class OperationsLifecycleModule {
   readonly #workers: Closable[] = [];
   #isDispatcherClosed = false;
 
@@ -18,7 +18,7 @@ export class LifecycleModule {
   ) {
     // Nest starts the modules farthest from the root first, and stops them last. Many close their database in
     // onModuleDestroy, the first of the hooks, so no choice of hook would come before them.
-    for (const module of modules.values()) if (module.metatype === LifecycleModule) module.distance = -1;
+    for (const module of modules.values()) if (module.metatype === OperationsLifecycleModule) module.distance = -1;
   }
 
   async onApplicationBootstrap(): Promise<void> {

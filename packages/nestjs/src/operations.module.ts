@@ -3,7 +3,8 @@ import { OperationRunner } from '../../core/src/index.js';
 import { BootCheck } from './container/boot-check.js';
 import { Constraints } from './container/constraints.js';
 import { Operations } from './container/operations.js';
-import { LifecycleModule } from './lifecycle.module.js';
+import { joinTypeorm } from './join-typeorm.js';
+import { OperationsLifecycleModule } from './lifecycle.module.js';
 import {
   checkOptions,
   OPTIONS,
@@ -11,7 +12,7 @@ import {
   type OperationsModuleOptions,
   type OperationsOptionsFactory,
 } from './options.js';
-import { HandlersModule } from './response/handlers.module.js';
+import { OperationsHandlersModule } from './response/handlers.module.js';
 import { errorOfHttpException } from './response/problem.js';
 
 /**
@@ -37,7 +38,7 @@ function moduleWith(providers: Provider[], imports: DynamicModule['imports'] = [
   return {
     module: OperationsModule,
     global: true,
-    imports: [...imports, HandlersModule, LifecycleModule],
+    imports: [...imports, OperationsHandlersModule, OperationsLifecycleModule],
     providers: [...providers, Operations, BootCheck, Constraints, runner],
     exports: [OperationRunner, OPTIONS, Operations],
   };
@@ -56,6 +57,7 @@ function optionProviders(options: OperationsModuleAsyncOptions): Provider[] {
 
 function createRunner(options: OperationsModuleOptions, operations: Operations): OperationRunner {
   const { logger = new Logger('Operations'), statuses, respond, workers, ...runnerOptions } = options;
+  joinTypeorm(options.transaction);
   return new OperationRunner({
     ...runnerOptions,
     logger: logger || undefined,

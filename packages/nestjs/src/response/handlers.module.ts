@@ -19,7 +19,7 @@ import { ResultInterceptor } from './result.interceptor.js';
  */
 @Global()
 @Module({})
-export class HandlersModule implements NestModule {
+export class OperationsHandlersModule implements NestModule {
   readonly #routes: Handler[];
   readonly #interceptor: ResultInterceptor;
   readonly #restores: (() => void)[] = [];
