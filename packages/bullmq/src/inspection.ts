@@ -38,7 +38,7 @@ export function resultOf(job: Job, jobState: string): Result {
   if (ending && ending.reason === reason) return unpackResult(readJobData(job.data).ending?.result as string);
 
   // No run ended it: BullMQ gave up on a job that kept stalling, or no worker could read it.
-  const message = `The job ended without a Result, and no step was undone: ${reason ?? 'another kind of worker took it'}`;
+  const message = `The job ended without a Result, so its run may be part done: ${reason ?? 'another kind of worker took it'}`;
   const failures = [exceptionOf(operation, 'job', message, 'job_failed')];
   return resultFrom({ operation, runId, status: 'crashed', failures });
 }

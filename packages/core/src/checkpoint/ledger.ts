@@ -38,18 +38,23 @@ export function restoreValues(run: Run, stored: StoredRun): void {
 }
 
 /**
- * The entries that are still to run. `@Around` and `@Within` methods start again on a resume and queue what they had
- * queued before, so of two with one idempotency key the earlier is struck off.
+ * The entries that are still to run, from a list with the oldest first. `@Around` and `@Within` methods start again on
+ * a resume and queue what they had queued before, so of two with one key the later takes the earlier's place.
  */
 export function outstanding<Entry extends Deferred>(entries: readonly Entry[]): Entry[] {
-  const latest = new Map<string, Entry>();
-  for (const entry of entries.filter(({ done }) => !done)) {
-    const key = `${entry.lineage.seed} ${entry.method.name}`;
-    const earlier = latest.get(key);
-    if (earlier && earlier !== entry) earlier.done = true;
-    latest.set(key, entry);
+  const firsts = new Map<string, Entry>();
+  for (const entry of entries) {
+    if (entry.done) continue;
+    const { run, method, lineage } = entry;
+    const key = `${lineage.seed} ${method.name}`;
+    const first = firsts.get(key);
+    if (!first) firsts.set(key, entry);
+    else if (first !== entry) {
+      Object.assign(first, { run, method });
+      entry.done = true;
+    }
   }
-  return entries.filter(({ done }) => !done);
+  return [...firsts.values()];
 }
 
 function checkRegistered({ operation, compiled }: Run, checkpoints: Checkpoints): void {

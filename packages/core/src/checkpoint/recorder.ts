@@ -37,7 +37,7 @@ export class Recorder {
   }
 
   owe(undo: readonly Undo[], hooks: readonly Hook[]): void {
-    for (const entry of [...outstanding(undo), ...outstanding(hooks)]) this.#owed.add(entry);
+    for (const entry of [...outstanding(undo.toReversed()), ...outstanding(hooks)]) this.#owed.add(entry);
     for (const { lineage } of undo) {
       const count = this.#run.shared.generations?.get(lineage.path);
       if (count !== undefined) this.#generations.set(lineage.path, count);

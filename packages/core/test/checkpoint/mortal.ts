@@ -1,0 +1,92 @@
+import { deserialize, serialize } from 'node:v8';
+import {
+  type OperationClass,
+  type OperationContext,
+  OperationRunner,
+  type Result,
+  type RunnerOptions,
+} from '../../src';
+import { type Attempt, nameOf, type Progress, runJob, settingsBehind } from '../../src/internal';
+
+export type Ctx = OperationContext<
+  Record<string, unknown>,
+  unknown,
+  { dependencies: { did(name: string, key: string): Promise<number> } }
+>;
+
+/** Does something to the outside world under the call's idempotency key. Gives how many keys that name has had. */
+export function effect(ctx: Ctx, name: string): Promise<number> {
+  return ctx.dependencies.did(name, ctx.idempotencyKey);
+}
+
+interface Effect {
+  readonly name: string;
+  readonly key: string;
+}
+
+/** One job's outside world and saved progress, and the processes that work on it and die. */
+export class World {
+  readonly effects: Effect[] = [];
+  saved: Progress = {};
+  attempt: Attempt | undefined;
+  /** The last process's chances to die: after each effect, and on either side of each save. */
+  moments: ('effect' | 'before save' | 'after debts' | 'after position')[] = [];
+
+  constructor(
+    readonly operations: readonly OperationClass[],
+    readonly options: RunnerOptions = {},
+  ) {}
+
+  get names(): string[] {
+    return this.effects.map(({ name }) => name);
+  }
+
+  /** What the outside world is left with, given that it ignores a key it has seen. */
+  get distinct(): string[] {
+    return [...new Set(this.effects.map(({ name, key }) => `${name} ${key}`))];
+  }
+
+  /** Runs the first operation. At the moment `dieAt` picks, the process freezes for ever and this gives no Result. */
+  work(dieAt?: number | string, params: object = {}): Promise<Result | undefined> {
+    const moments: World['moments'] = (this.moments = []);
+    return new Promise((resolve) => {
+      let dead = false;
+      const pass = async (moment: World['moments'][number], act: () => void, name?: string) => {
+        if (!dead) act();
+        const number = dead ? -1 : moments.push(moment) - 1;
+        dead ||= dieAt === number || (name !== undefined && dieAt === name);
+        if (dead) await new Promise(() => resolve(undefined));
+      };
+      const did = async (name: string, key: string) => {
+        await pass('effect', () => this.effects.push({ name, key }), name);
+        return new Set(this.effects.filter((effect) => effect.name === name).map(({ key }) => key)).size;
+      };
+
+      const runner = new OperationRunner({
+        dependencies: { did },
+        transaction: { transaction: (work) => work({}) },
+        dispatcher: {
+          async dispatch({ id, operation, params }) {
+            await did(`start ${operation} ${JSON.stringify(params)}`, id);
+            return { id, result: () => Promise.reject(new Error('Nothing runs it.')) };
+          },
+        },
+        ...this.options,
+      });
+      const checkpoints = {
+        lost: false,
+        open: (attempt: Attempt) => ((this.attempt = attempt), deserialize(serialize(this.saved)) as Progress),
+        operation: (name: string) => this.operations.find((Class) => nameOf(Class) === name),
+        save: async (progress: Progress) => {
+          const { position, debts } = deserialize(serialize(progress)) as Progress;
+          await pass('before save', () => {});
+          await pass(position ? 'after position' : 'after debts', () => {
+            this.saved = { position: position ?? this.saved.position, debts };
+          });
+        },
+      };
+      const job = { id: 'job', runId: 'run', operation: 'any', params, options: {} };
+      void runJob(settingsBehind(runner), this.operations[0], job, { checkpoints }).then(resolve);
+    });
+  }
+}
