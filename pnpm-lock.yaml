@@ -186,6 +186,18 @@ importers:
 
   packages/bullmq:
     devDependencies:
+      '@opentelemetry/api':
+        specifier: ^1.10.0
+        version: 1.10.0
+      '@opentelemetry/context-async-hooks':
+        specifier: ^2.2.0
+        version: 2.12.1(@opentelemetry/api@1.10.0)
+      '@opentelemetry/core':
+        specifier: ^2.2.0
+        version: 2.12.2(@opentelemetry/api@1.10.0)
+      '@opentelemetry/sdk-trace-base':
+        specifier: ^2.2.0
+        version: 2.12.2(@opentelemetry/api@1.10.0)
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@5.11.1(supports-color@8.1.1))(pg@8.23.1)

@@ -113,3 +113,31 @@ describe.each(backends)('losing a job on %s', (backend) => {
     expect([runs, result.exceptions]).toEqual([1, { 'Order#ship': ['crash 1'] }]);
   });
 });
+
+it.each(backends)(
+  'gives up a job that keeps stalling, keeps its progress, and resumes it on request, on %s',
+  async (backend) => {
+    const calls: string[] = [];
+    class Order {
+      @Step charge() {
+        if (calls.push('charge') > 1) return;
+        jest.spyOn(Job.prototype, 'extendLock').mockRejectedValueOnce(new Error('connection reset'));
+      }
+      @Step ship() {
+        calls.push('ship');
+      }
+    }
+    const { runner, work, dispatcher } = await openQueue(backend);
+    const impatient = await work([Order], { ...QUICK, maxStalledCount: 0 });
+
+    const result = await (await runner.start(Order, {}, { id: 'a' })).result();
+    const { job, steps } = await dispatcher.inspect('a');
+    await impatient.close();
+    await work([Order]);
+    await job.retry();
+
+    expect(result.failures).toMatchObject([{ code: 'job_failed', message: expect.stringContaining('stalled') }]);
+    expect(Object.keys(steps)).toEqual(['charge']);
+    expect([(await dispatcher.result('a')).status, ...calls]).toEqual(['ok', 'charge', 'ship']);
+  },
+);

@@ -31,6 +31,8 @@ export type StoredDeferred = { readonly run: number; readonly method: string; re
       readonly undone: boolean;
       readonly retired: boolean;
       readonly held: boolean;
+      /** The values of its own attempt, if a later one has replaced them. */
+      readonly view?: { readonly state: Dictionary; readonly steps?: Dictionary };
     }
   | { readonly kind: 'afterCommit' }
   | { readonly kind: 'start'; readonly job: JobDescription }

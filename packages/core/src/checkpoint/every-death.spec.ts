@@ -189,6 +189,28 @@ it('charges under a new key when a transaction is retried after its refund', () 
   return survivesEveryDeath([Pay], ['charge', 'refund 1', 'charge', 'refund 2', 'charge', 'last']);
 });
 
+it("gives a rollback that waited for the outer transaction its own attempt's values", () => {
+  const options = { independent: true, retry: { attempts: 2 } };
+  class Pay {
+    @Transaction(options) async charge(ctx: Ctx) {
+      await effect(ctx, 'charge');
+      return ctx.attempt;
+    }
+    @Rollback('charge', { undoes: 'external' }) refund(ctx: Ctx) {
+      return effect(ctx, `refund ${ctx.steps.charge}`);
+    }
+    @Transaction(options) insert({ attempt }: Ctx) {
+      if (attempt === 1) throw Object.assign(new Error('conflict'), { code: '40001' });
+    }
+  }
+  class Order {
+    @Transaction pay({ run }: Ctx) {
+      return run(Pay);
+    }
+  }
+  return survivesEveryDeath([Order, Pay], ['charge', 'charge', 'refund 1']);
+});
+
 it("undoes the inner runs of a step's failed attempts", () => {
   class Pay {
     @Step({ retry: { attempts: 2 } }) async pay({ run }: Ctx) {

@@ -82,8 +82,9 @@ export function storeLedger(entries: Iterable<Undo | Hook>, root: Run, checkpoin
     const { run, method, lineage } = entry;
     const common = { method: method.name, lineage };
     if ('order' in entry) {
-      const { order, retired, held, scope } = entry;
-      return { ...common, kind: 'rollback', run: indexOf(run), order, retired, held, undone: scope?.isUndone ?? false };
+      const { order, retired, held, scope, view } = entry;
+      const undone = scope?.isUndone ?? false;
+      return { ...common, kind: 'rollback', run: indexOf(run), order, retired, held, undone, ...(view && { view }) };
     }
     if (entry.job) return { ...common, kind: 'start', run: -1, job: entry.job };
     const isMethod = run.compiled.deferred.get(method.name) === method;
@@ -133,8 +134,8 @@ export async function restoreLedger(ledger: Ledger | undefined, root: Run, check
     const method = methodFor(entry, run, checkpoints);
     const { lineage } = entry;
     if (entry.kind === 'rollback') {
-      const { retired, held, undone } = entry;
-      journal.undo.push({ ...undoOf(run, method, lineage, { isUndone: undone }), retired, held });
+      const { retired, held, undone, view } = entry;
+      journal.undo.push({ ...undoOf(run, method, lineage, { isUndone: undone }), retired, held, view });
     } else {
       journal.hooks.push({ run, method, lineage, done: false, job: entry.kind === 'start' ? entry.job : undefined });
     }
