@@ -34,6 +34,7 @@ function probeCommit({ run }: Frame, scope: Scope, name: string): void {
   try {
     run.sharedIfAny?.probe?.({ kind: 'commit', operation: run.operation, name, path: `${run.lineage.path}/${name}` });
   } catch (fault) {
+    scope.notice(fault);
     scope.doom(fault);
   }
 }
