@@ -39,4 +39,9 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // These read what a scenario recorded after it has ended, when every time and Result is set.
+    files: ['packages/core/test/random-plans/*.ts'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
 );
