@@ -1,0 +1,3 @@
+export default {
+  test: { include: ['kit.check.mjs'], pool: 'threads', cache: false, server: { deps: { external: [/\/dist\//] } } },
+};
