@@ -128,7 +128,8 @@ export function stepMethod(
 function likeliest(calls: readonly Call[]): Call | undefined {
   const waiting = calls.filter((call) => canBeUndone(call) && call.undone.length === 0);
   const newest = waiting.at(-1);
-  const isDue = (call: Call) => rolledBack(call.transaction) || (call.run.result && halted(call.run));
+  const isDue = ({ transaction, run }: Call) =>
+    rolledBack(transaction) || (run.result && halted(run) && transaction?.state !== 'unknown');
   return waiting.findLast(isDue) ?? newest ?? calls.findLast((call) => call.outcome === 'completed');
 }
 
