@@ -1,12 +1,9 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { messageOf } from '../../../core/src/internal';
 import { CliError } from '../exit';
-
-/** Node cannot run decorators from source, so a TypeScript file needs a compiler that its project has. */
-const COMPILERS = ['ts-node/register/transpile-only', 'tsx/cjs'];
 
 /** All that a module exports. Loading it runs its top-level code. */
 export async function exportsOf(file: string): Promise<unknown[]> {
@@ -24,11 +21,17 @@ export async function exportsOf(file: string): Promise<unknown[]> {
   }
 }
 
+/** Node cannot run decorators from source, so a TypeScript file needs a compiler that its project has. */
 function requireTypeScript(path: string): unknown {
   const load = createRequire(path);
-  const compiler = COMPILERS.find((name) => isInstalled(name, load));
-  if (!compiler) throw new Error('its project has neither ts-node nor tsx');
-  load(compiler);
+  if (isInstalled('ts-node', load)) {
+    const tsNode = load('ts-node') as { register(options: object): unknown };
+    tsNode.register({ transpileOnly: true, projectSearchDir: dirname(path) });
+  } else if (isInstalled('tsx/cjs', load)) {
+    load('tsx/cjs');
+  } else {
+    throw new Error('its project has neither ts-node nor tsx');
+  }
   return load(path);
 }
 
