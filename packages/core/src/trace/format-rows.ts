@@ -60,8 +60,9 @@ export function traceRows(root: LoggedNode): TraceRow[] {
       rows.push({ branch, stem, mark: '…', tone: 'idle', name: `${node} more`, note: 'cut from the record' });
       continue;
     }
-    const below = rowsBelow(node);
-    rows.push(rowOf(node, branch, stem + (below.length > 0 ? '│ ' : '  ')));
+    const shown = withoutLoneAttempt(node);
+    const below = [...(shown.children ?? []), ...(shown.omitted ? [shown.omitted] : [])];
+    rows.push(rowOf(shown, branch, stem + (below.length > 0 ? '│ ' : '  ')));
     const indent = stem.slice(0, MAX_INDENT);
     below.reverse().forEach((child, fromEnd) => {
       const [fork, line] = fromEnd === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];
@@ -81,11 +82,11 @@ function spelledOut(identifier: string): string {
   return identifier.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
-/** Children, then the number that were cut. What worked at the first attempt is shown as if it had no retry. */
-function rowsBelow({ children = [], omitted }: LoggedNode): (LoggedNode | number)[] {
-  if (omitted) return [...children, omitted];
-  const [only] = children;
-  return children.length === 1 && only?.kind === 'attempt' && !isTroubled(only) ? rowsBelow(only) : [...children];
+/** What was tried only once is shown as if it had no retry. */
+function withoutLoneAttempt(node: LoggedNode): LoggedNode {
+  const only = node.children?.length === 1 && !node.omitted ? node.children[0] : undefined;
+  if (only?.kind !== 'attempt') return node;
+  return { ...node, message: node.message ?? only.message, children: only.children, omitted: only.omitted };
 }
 
 function rowOf(node: LoggedNode, branch: string, stem: string): TraceRow {

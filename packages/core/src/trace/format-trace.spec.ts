@@ -27,7 +27,7 @@ it('shows inner runs, retries, the transaction, the failing step and what was un
     }
     @Step({ if: () => false }) wrap() {}
     @Transaction() @Step({ retry: { attempts: 2 } }) save() {}
-    @Transaction() charge(ctx: OperationContext) {
+    @Transaction() @Step({ retry: { attempts: 2 } }) charge(ctx: OperationContext) {
       ctx.fail('card declined');
     }
   }
