@@ -19,7 +19,8 @@ const adapters = new WeakMap<object, unknown>();
 export function adapterOf<Adapter>(source: object, make: () => { adapter: object; client: object }): Adapter {
   if (!adapters.has(source)) {
     const { adapter, client } = make();
-    adapters.set(source, Object.assign(adapter, { client })).set(client, adapter);
+    adapters.set(source, Object.assign(adapter, { client }));
+    if (!adapters.has(client)) adapters.set(client, adapter);
   }
   return adapters.get(source) as Adapter;
 }

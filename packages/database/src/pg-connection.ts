@@ -40,6 +40,11 @@ export async function withPgConnection(source: object, work: (lease: Lease) => P
   }
 }
 
+/** A connection whose transaction may still be open must not go back to the pool. */
+export async function rollBack(lease: Lease): Promise<void> {
+  await lease.connection.query('ROLLBACK').catch((error: unknown) => (lease.broken ??= error));
+}
+
 /**
  * Sends the protocol's cancel request, which needs no place in the pool and passes through PgBouncer. The server
  * hangs up once it has acted on it.

@@ -1,7 +1,7 @@
 import type { TransactionOptions } from '../../core/src/index';
 import { type Connection, type Session, Transactions } from '../../core/src/internal';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
-import { cancelPgQuery, isPgPool, type PgConnection, withPgConnection } from './pg-connection';
+import { cancelPgQuery, isPgPool, type PgConnection, rollBack, withPgConnection } from './pg-connection';
 
 /** A `Pool` of `pg`, or a connected `Client`. */
 export interface PgPool {
@@ -77,10 +77,10 @@ function transactionsOn(pool: object): Transactions<Connection<PgConnection>> {
         try {
           await execute(begin);
           await body({ client: guarded(connection, session), execute, cancel, checksCommit: true });
-          if (lease.broken) throw session.notCommitted(lease.broken);
+          if (lease.broken) throw session.failWith(lease.broken);
           if ((await execute('COMMIT')).command !== 'COMMIT') throw session.swallowed();
         } catch (thrown) {
-          await execute('ROLLBACK').catch((error: unknown) => (lease.broken ??= error));
+          await rollBack(lease);
           throw thrown;
         }
       });

@@ -28,7 +28,10 @@ export class RunnerTransaction {
       if (session.isUnguarded) return sql === 'COMMIT' ? this.#sendCommit() : this.#query(sql, ...rest);
       return session.send(sql, () => session.unguarded(() => this.#query(sql, ...rest)));
     };
-    runner.stream = async (sql, ...rest) => (session.admit(sql), stream(sql, ...rest));
+    runner.stream = async (sql, ...rest) => {
+      session.admit(sql);
+      return stream(sql, ...rest);
+    };
     // TypeORM releases every runner that it asks for, and `client` hands it this one.
     runner.release = () => Promise.resolve();
     runner.manager.query = (sql, parameters) => runner.query(sql, parameters);
@@ -72,7 +75,7 @@ export class RunnerTransaction {
     } catch (thrown) {
       if (this.#commit === 'done') return warn(`TypeORM failed after a successful COMMIT: ${messageOf(thrown)}`);
       // Other drivers may commit without a statement.
-      throw this.#commit === 'not sent' && this.dialect !== 'other' ? this.session.notCommitted(thrown) : thrown;
+      throw this.#commit === 'not sent' && this.dialect !== 'other' ? this.session.failWith(thrown) : thrown;
     }
   }
 

@@ -23,7 +23,7 @@ function standInFor(source: Source, createQueryRunner: Source['createQueryRunner
   return standIn;
 }
 
-function connect(source: Source): { adapter: Transactions<OpenRunner>['adapter']; client: object } {
+function connect(source: Source): { adapter: object; client: object } {
   const { type, poolSize } = source.options;
   if (type === 'mongodb')
     throw new TypeError('typeormAdapter needs a SQL database: TypeORM has no MongoDB transactions.');

@@ -4,3 +4,4 @@ export { type RecordedTransaction, type RecordingAdapter, recordingAdapter } fro
 export { resolveWith, type StandIn, standIn } from './stand-in';
 export { SweepError, type SweepPoint, type SweepReport } from './sweep/report';
 export { sweepFailures, type SweepOptions, type SweepWorld } from './sweep/sweep-failures';
+export { type AdapterCheck, adapterContract, type AdapterSubject } from './adapter-contract/index';

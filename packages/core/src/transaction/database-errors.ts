@@ -3,7 +3,9 @@ import { propertyOf } from '../support/thrown';
 /** The code of the exception for a COMMIT that got no clear answer. */
 export const COMMIT_UNKNOWN = 'commit_unknown';
 
-const CONFLICT = /^(40001|40P01|ER_LOCK_DEADLOCK|P2034)$/;
+const CONFLICT = /^(40001|40P01|ER_LOCK_DEADLOCK|ER_CHECKREAD|1213|P2034)$/;
+const LOST_CONNECTION = /^(08...|40003|57P0[123]|ECONNRESET|EPIPE|ETIMEDOUT|PROTOCOL_CONNECTION_LOST|P1017)$/;
+const LOST_CONNECTION_TEXT = /connection (was |is )?(terminated|lost|closed|reset|ended)|closed state|read timeout/i;
 
 // SQLSTATE classes with which a server turns a transaction down. 40003 is "statement completion unknown".
 const REFUSAL =
@@ -50,7 +52,9 @@ export function isInFailedTransaction(thrown: unknown): boolean {
   return someCause(thrown, (error) => matches(error, CODE_KEYS, /^25P02$/));
 }
 
-export function looksLost(thrown: unknown): boolean {
-  const lost = /^(08...|57P0[123]|ECONNRESET|EPIPE|ETIMEDOUT|P1017)$|connection.(was )?(terminated|lost|closed|reset)/i;
-  return someCause(thrown, (error) => matches(error, [...CODE_KEYS, 'message'], lost));
+export function isLostConnection(thrown: unknown): boolean {
+  return someCause(
+    thrown,
+    (error) => matches(error, CODE_KEYS, LOST_CONNECTION) || matches(error, ['message'], LOST_CONNECTION_TEXT),
+  );
 }

@@ -38,8 +38,8 @@ function succeeds(query: PromiseLike<unknown>): PromiseLike<boolean> {
   );
 }
 
-// Lock wait timeout, lock table full, record changed: whether they end the transaction depends on server settings.
-const MYSQL_MAY_ROLL_BACK = new Set(['1205', '1206', '1020']);
+// Lock wait timeout and lock table full: whether they end the transaction depends on server settings.
+const MYSQL_MAY_ROLL_BACK = new Set(['1205', '1206']);
 
 /**
  * After some errors MySQL and SQLite roll the whole transaction back, and then commit each later statement at once.

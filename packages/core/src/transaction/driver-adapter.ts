@@ -1,7 +1,7 @@
 import type { TransactionAdapter, TransactionOptions } from './adapter';
 import { currentAmbient } from './ambient';
 import type { Dialect } from './dialect';
-import { type Fault, OPENS, SCOPE, type Scope } from './scope';
+import { OPENS, SCOPE, type Scope } from './scope';
 import { type Connection, Session } from './session';
 import { Turns } from './turns';
 
@@ -68,17 +68,11 @@ export class Transactions<Open extends Connection> {
     const { dialect } = this.#driver;
     const session = new Session(dialect, scope);
     let value: T | undefined;
-    let failed: Fault | undefined;
 
     const body = async (open: Open): Promise<void> => {
       this.#sessions.set(open.client as object, session);
       if (scope) this.#opened.set(scope, open);
-      try {
-        value = await session.run(open, () => work(open.client));
-      } catch (cause) {
-        failed = { cause };
-        throw cause;
-      }
+      value = await session.run(open, () => work(open.client));
     };
     try {
       // SQLite is always serializable, and the libraries refuse or warn about other levels.
@@ -86,9 +80,9 @@ export class Transactions<Open extends Connection> {
       await this.#driver.transaction(body, { isolation, options: options.options }, session);
     } catch (thrown) {
       // A ROLLBACK that fails on a dead connection must not hide why it was sent.
-      failed ??= { cause: thrown };
+      throw session.failure ? session.failure.cause : thrown;
     }
-    if (failed) throw failed.cause;
+    if (session.failure) throw session.failure.cause;
     return value as T;
   }
 }

@@ -1,6 +1,6 @@
 import { ignore } from '../support/maybe-async';
 import type { TransactionAdapter, TransactionOptions } from './adapter';
-import { isConflict, isRefusedCommit, looksLost } from './database-errors';
+import { isConflict, isLostConnection, isRefusedCommit } from './database-errors';
 import { checkIsolation, endedError, isRollBackSignal, overlapError, ROLL_BACK } from './scope-errors';
 
 export type ScopeOutcome = 'committed' | 'released' | 'rolledBack' | 'unknown';
@@ -177,9 +177,9 @@ export class Scope {
   }
 
   #adapterFailed(thrown: unknown): void {
-    // A bundled adapter that stops short of COMMIT sets `fault` first.
-    const mayHaveCommitted = this.#phase === 'committing' && !this.parent && !this.fault && !isRefusedCommit(thrown);
-    if (mayHaveCommitted && (this.opener || looksLost(thrown))) this.outcome = 'unknown';
+    // A bundled adapter that stops short of COMMIT sets `fault` first, so any doubt that is left is real.
+    const isInDoubt = this.opener ? !this.fault && !isRefusedCommit(thrown) : isLostConnection(thrown);
+    if (this.#phase === 'committing' && !this.parent && isInDoubt) this.outcome = 'unknown';
     this.notice(thrown);
     this.fault ??= { cause: thrown };
     // Nobody knows what a savepoint that could not be rolled back has left in the transaction.

@@ -31,6 +31,9 @@ const CANCEL_AGAIN_MS = 100;
  * after an error that ended the transaction, after a cancel request, or after COMMIT.
  */
 export class Session {
+  /** Why `run` rejected. */
+  failure: Fault | undefined;
+
   readonly #turns = new Turns();
   readonly #driverCode = new Within();
   #connection!: Connection;
@@ -38,7 +41,7 @@ export class Session {
   #running: Statement | undefined;
   #savepoints = 0;
   /** The first failure since the transaction was last known to be sound. */
-  #failure: Fault | undefined;
+  #failedQuery: Fault | undefined;
   /** Why nothing more may be sent. */
   #fatal: Fault | undefined;
 
@@ -54,16 +57,20 @@ export class Session {
   async run<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
     this.#connection = connection;
     this.#isOpen = true;
-    let value: T;
     try {
-      value = await work();
-    } finally {
-      this.#isOpen = false;
-      (await this.#turns.take())();
+      const value = await work().finally(() => this.#close());
+      if (this.#fatal) throw this.#fatal.cause;
+      if (!connection.checksCommit) await this.checkCommit();
+      return value;
+    } catch (cause) {
+      this.failure = { cause };
+      throw cause;
     }
-    if (this.#fatal) throw this.notCommitted(this.#fatal.cause);
-    if (!connection.checksCommit) await this.checkCommit();
-    return value;
+  }
+
+  /** Whether this is the error that `run` rejected with, and so not one from BEGIN, COMMIT or ROLLBACK. */
+  hasThrown(thrown: unknown): boolean {
+    return this.failure !== undefined && this.failure.cause === thrown;
   }
 
   /** After a failed statement PostgreSQL answers COMMIT with a rollback, which most libraries take for a success. */
@@ -72,17 +79,17 @@ export class Session {
     try {
       await this.#connection.execute('SELECT 1');
     } catch (thrown) {
-      throw this.notCommitted(this.#explained(thrown));
+      throw this.failWith(this.#explained(thrown));
     }
   }
 
   /** The error for a COMMIT that PostgreSQL answered with a rollback. */
   swallowed(): Error {
-    return swallowedError(this.#failure?.cause);
+    return swallowedError(this.#failedQuery?.cause);
   }
 
-  /** Vouches that COMMIT has not been sent, and will not be. Returns the error, to throw. */
-  notCommitted(thrown: unknown): unknown {
+  /** Before COMMIT is sent: makes sure that it will not be, and that the Result says so. Returns the error, to throw. */
+  failWith(thrown: unknown): unknown {
     this.scope?.doom(thrown);
     return thrown;
   }
@@ -138,6 +145,12 @@ export class Session {
     }
   }
 
+  async #close(): Promise<void> {
+    this.#isOpen = false;
+    const endTurn = await this.#turns.take();
+    endTurn();
+  }
+
   #control(sql: string): Promise<void> {
     return this.#turns.run(async () => {
       if (this.#fatal) throw this.#fatal.cause;
@@ -156,9 +169,9 @@ export class Session {
         await this.#connection.execute(`ROLLBACK TO ${name}`);
         // Or else each failed savepoint would leave the next one nested a level deeper.
         await this.#connection.execute(`RELEASE ${name}`);
-        this.#failure = undefined;
+        this.#failedQuery = undefined;
       } catch (thrown) {
-        this.#giveUp(this.#failure?.cause ?? thrown);
+        this.#giveUp(this.#failedQuery?.cause ?? thrown);
       }
     });
   }
@@ -169,7 +182,7 @@ export class Session {
       return await query();
     } catch (thrown) {
       this.#running = undefined;
-      this.#failure ??= { cause: thrown };
+      this.#failedQuery ??= { cause: thrown };
       await statement.cancelling;
       const execute = (sql: string): PromiseLike<unknown> => this.#connection.execute(sql);
       if (isConflict(thrown) || (await hasEndedTransaction(this.dialect, thrown, execute))) this.#giveUp(thrown);

@@ -1,0 +1,75 @@
+import { ClsPluginTransactional, Transactional, TransactionHost } from '@nestjs-cls/transactional';
+import { TransactionalAdapterTypeOrm } from '@nestjs-cls/transactional-adapter-typeorm';
+import { Test } from '@nestjs/testing';
+import { ClsModule } from 'nestjs-cls';
+import { type OperationContext as Ctx, Transaction } from 'opera-steps';
+import { clsAdapter } from 'opera-steps/database';
+import * as typeorm from 'typeorm';
+import { describeAdapter } from '../test/describe-adapter';
+import { typeormLibrary } from '../test/typeorm-library';
+
+let txHost: TransactionHost<TransactionalAdapterTypeOrm>;
+const db = describeAdapter<typeorm.EntityManager>(
+  'postgres',
+  async (url) => {
+    const library = await typeormLibrary(typeorm, 'postgres', url);
+    const providers = [{ provide: 'db', useValue: library.dataSource }];
+    const plugin = new ClsPluginTransactional({
+      imports: [{ module: class Database {}, providers, exports: providers }],
+      adapter: new TransactionalAdapterTypeOrm({
+        dataSourceToken: 'db',
+        defaultTxOptions: { isolationLevel: 'REPEATABLE READ' },
+      }),
+    });
+    const module = await Test.createTestingModule({ imports: [ClsModule.forRoot({ plugins: [plugin] })] }).compile();
+    txHost = module.get(TransactionHost);
+    // The contract is checked through `txHost.tx`, as such an app's repositories use it.
+    const execute = (client: typeorm.EntityManager, sql: string) =>
+      (client === db.client ? txHost.tx : client).query(sql);
+    return { ...library, adapter: clsAdapter(txHost), execute };
+  },
+  { cancels: true, nests: true },
+);
+
+it('is joined by @Transactional() methods', async () => {
+  class Notes {
+    @Transactional() add() {
+      return db.insert('a', txHost.tx);
+    }
+  }
+  class Op {
+    @Transaction() write() {
+      return new Notes().add();
+    }
+    @Transaction() refuse() {
+      return false;
+    }
+  }
+  expect((await db.runner.run(Op)).status).toBe('failed');
+  expect(await db.names()).toEqual([]);
+});
+
+it("applies the host's default options", async () => {
+  class Op {
+    @Transaction() output() {
+      return txHost.tx.query('SHOW transaction_isolation');
+    }
+  }
+  expect((await db.runner.run(Op)).unwrap()).toEqual([{ transaction_isolation: 'repeatable read' }]);
+});
+
+it("refuses to run inside the host's own transaction, unless it is independent", async () => {
+  class Joined {
+    @Transaction() write() {
+      return db.insert('joined');
+    }
+  }
+  class Independent {
+    @Transaction({ independent: true }) write(_ctx: Ctx) {
+      return db.insert('independent', txHost.tx);
+    }
+  }
+  const [joined] = await txHost.withTransaction(() => Promise.all([db.runner.run(Joined), db.runner.run(Independent)]));
+  expect(joined.failures[0]?.message).toMatch('inside a @Transactional() method');
+  expect(await db.names()).toEqual(['independent']);
+});

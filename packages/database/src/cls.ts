@@ -1,0 +1,67 @@
+import type { TransactionAdapter } from '../../core/src/index';
+import { adapterOf, type DatabaseAdapter, derive, expectMethods } from './database-adapter';
+import { drizzleAdapter } from './drizzle';
+import { knexAdapter } from './knex';
+import { kyselyAdapter } from './kysely';
+import { prismaAdapter } from './prisma';
+import { typeormAdapter } from './typeorm';
+
+/** A `TransactionHost` of @nestjs-cls/transactional. */
+export interface ClsTransactionHost {
+  readonly tx: unknown;
+  isTransactionActive(): boolean;
+}
+
+interface Host extends ClsTransactionHost {
+  readonly cls: { run<T>(options: { ifNested: 'inherit' }, work: () => T): T };
+  readonly _options: { readonly defaultTxOptions?: object; getFallbackInstance(): Record<string, unknown> };
+  setTxInstance(client: unknown): void;
+}
+
+/** The host's own adapters cannot guard a query or check a COMMIT, so ours opens the transaction in their place. */
+function adapterBehind(db: Record<string, unknown>): DatabaseAdapter<object, unknown> {
+  if ('$transaction' in db) return prismaAdapter(db as never);
+  if ('getRepository' in db) return typeormAdapter((db.dataSource ?? db.connection) as never);
+  if ('getExecutor' in db) return kyselyAdapter(db as never);
+  if ('queryBuilder' in db) return knexAdapter(db as never);
+  if ('session' in db && 'dialect' in db) return drizzleAdapter(db as never);
+  throw new TypeError('clsAdapter works with TypeORM, Prisma, Drizzle, Kysely and Knex. Others need a custom adapter.');
+}
+
+function connect(host: Host): { adapter: object; client: object } {
+  const { defaultTxOptions } = host._options;
+  const behind = adapterBehind(host._options.getFallbackInstance());
+  const ours = new WeakSet<object>();
+
+  const transaction: TransactionAdapter['transaction'] = async (work, options, parent) => {
+    if (!parent && !options.independent && host.isTransactionActive() && !ours.has(host.tx as object)) {
+      throw new Error(
+        'This @Transaction is inside a @Transactional() method, whose commit the Result cannot vouch for. ' +
+          'Remove that @Transactional(), or make this one `independent`.',
+      );
+    }
+    const inHost = (client: unknown): ReturnType<typeof work> =>
+      host.cls.run({ ifNested: 'inherit' }, () => {
+        ours.add(client as object);
+        host.setTxInstance(client);
+        return work(client);
+      });
+    const withDefaults = derive(options, { options: { ...defaultTxOptions, ...options.options } });
+    return behind.transaction(inHost, withDefaults, parent);
+  };
+  return { adapter: { ...behind, transaction }, client: behind.client };
+}
+
+/**
+ * For an app on @nestjs-cls/transactional: inside a `@Transaction`, `txHost.tx` is that transaction, and
+ * `@Transactional()` methods join it.
+ *
+ * @example
+ * const runner = new OperationRunner({ transaction: clsAdapter(txHost) });
+ */
+export function clsAdapter<TransactionHost extends ClsTransactionHost>(
+  txHost: TransactionHost,
+): DatabaseAdapter<TransactionHost['tx']> {
+  expectMethods(txHost, ['withTransaction', 'setTxInstance'], 'clsAdapter takes the injected TransactionHost.');
+  return adapterOf(txHost, () => connect(txHost as unknown as Host));
+}

@@ -1,0 +1,86 @@
+import { eq, sql } from 'drizzle-orm';
+import { mysqlTable, varchar } from 'drizzle-orm/mysql-core';
+import { drizzle as onMysql } from 'drizzle-orm/mysql2';
+import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
+import { alias, pgTable, text, withReplicas } from 'drizzle-orm/pg-core';
+import { drizzle as onSqlJs } from 'drizzle-orm/sql-js';
+import { sqliteTable, text as sqliteText } from 'drizzle-orm/sqlite-core';
+import { drizzle as onSqlite } from 'drizzle-orm/sqlite-proxy';
+import { type OperationContext as Ctx, Transaction } from 'opera-steps';
+import { drizzleAdapter } from 'opera-steps/database';
+import { describeAdapter } from '../test/describe-adapter';
+import { SERVERS } from '../test/servers';
+import { openSqlite } from '../test/sqlite';
+
+const notes = pgTable('notes', { name: text() });
+const tables = {
+  postgres: notes,
+  mysql: mysqlTable('notes', { name: varchar({ length: 40 }) }),
+  sqlite: sqliteTable('notes', { name: sqliteText() }),
+};
+const postgres = (url: string) => onPostgres(url, { schema: { notes } });
+
+describe.each([...SERVERS, 'sqlite' as const])('on %s', (database) => {
+  const table = tables[database] as typeof notes;
+  const db = describeAdapter<ReturnType<typeof postgres>>(
+    database,
+    async (url) => {
+      const sqlite = database === 'sqlite' ? await openSqlite() : undefined;
+      const schema = { notes: table };
+      const drizzle = {
+        postgres: () => postgres(url),
+        mysql: () => onMysql(url, { schema, mode: 'planetscale' }),
+        sqlite: () =>
+          onSqlite(async (...[query, values]) => ({ rows: sqlite?.all(query, values).map(Object.values) ?? [] }), {
+            schema,
+          }),
+      }[database]() as ReturnType<typeof postgres>;
+      return {
+        adapter: drizzleAdapter(drizzle),
+        execute: (client, query) =>
+          sqlite ? (client as never as ReturnType<typeof onSqlite>).run(query) : client.execute(query),
+        prepareInsert(client, name) {
+          const builder = client.insert(table).values({ name });
+          return () => builder;
+        },
+        nest: (client, work) => client.transaction(work as never),
+        select: async (query) => sqlite?.all(query) ?? [],
+        close: async () => (sqlite ? sqlite.close() : drizzle.$client.end()),
+      };
+    },
+    {
+      cancels: database === 'postgres',
+      nests: true,
+      ...(database === 'postgres' && { readOnly: { accessMode: 'read only' } }),
+    },
+  );
+
+  it('reads its own writes through prepared, relational and counting queries', async () => {
+    const insert = db.client
+      .insert(table)
+      .values({ name: sql.placeholder('name') })
+      .prepare('add');
+    class Op {
+      @Transaction() async write(ctx: Ctx) {
+        await insert.execute({ name: 'a' });
+        ctx.fail(JSON.stringify([await db.client.query.notes.findMany(), await db.client.$count(table)]));
+      }
+    }
+    expect((await db.runner.run(Op)).errors).toEqual({ base: ['[[{"name":"a"}],1]'] });
+    expect(await db.names()).toEqual([]);
+  });
+
+  if (database === 'postgres') {
+    it('gives null for the missing side of a join', async () => {
+      const other = alias(notes, 'other');
+      await db.insert('a');
+      const rows = await db.client.select().from(notes).leftJoin(other, eq(other.name, 'b'));
+      expect(rows).toEqual([{ notes: { name: 'a' }, other: null }]);
+    });
+  }
+});
+
+it('refuses a synchronous driver and a set of replicas', () => {
+  expect(() => drizzleAdapter(onSqlJs({} as never))).toThrow('synchronous');
+  expect(() => drizzleAdapter(withReplicas(onPostgres.mock(), [onPostgres.mock()]))).toThrow('$primary');
+});

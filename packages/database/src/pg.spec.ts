@@ -1,0 +1,142 @@
+import { type OperationContext as Ctx, OperationRunner, Step, Transaction } from 'opera-steps';
+import { pgAdapter } from 'opera-steps/database';
+import { Client, Pool, Query } from 'pg';
+import { describeAdapter } from '../test/describe-adapter';
+import { postgresServer } from '../test/servers';
+
+let pool: Pool;
+const db = describeAdapter(
+  'postgres',
+  (url) => {
+    pool = new Pool({ connectionString: url });
+    return {
+      adapter: pgAdapter(pool),
+      execute: (client, sql) => client.query(sql),
+      prepareInsert: (client, name) => () => client.query({ text: 'INSERT INTO notes VALUES ($1)', values: [name] }),
+      close: () => pool.end(),
+    };
+  },
+  { cancels: true, readOnly: { readOnly: true, deferrable: true } },
+);
+
+it('gives one adapter for a pool, and for its stand-in', () => {
+  expect(pgAdapter(pool)).toBe(db.adapter);
+  expect(pgAdapter(db.client)).toBe(db.adapter);
+  expect(db.client).toBeInstanceOf(Pool);
+});
+
+it('refuses what is no pool', () => {
+  expect(() => pgAdapter('postgres://' as never)).toThrow('pgAdapter takes a Pool');
+});
+
+it('joins the transaction through connect(), callbacks and cursors', async () => {
+  class Op {
+    @Transaction() async write() {
+      const client = await db.client.connect();
+      await client.query("INSERT INTO notes VALUES ('connect')");
+      client.release();
+      await new Promise((done) => db.client.query('INSERT INTO notes VALUES ($1)', ['callback'], done));
+      await new Promise((done) => db.client.query(new Query("INSERT INTO notes VALUES ('cursor')")).on('end', done));
+    }
+    @Transaction() async count(ctx: Ctx) {
+      ctx.fail(`saw ${(await db.client.query('SELECT * FROM notes')).rowCount}`);
+    }
+  }
+  expect((await db.runner.run(Op)).errors).toEqual({ base: ['saw 3'] });
+  expect(await db.names()).toEqual([]);
+});
+
+it('sends nothing but BEGIN and COMMIT of its own', async () => {
+  const sent = jest.spyOn(Client.prototype, 'query');
+  class Op {
+    @Transaction() read() {
+      return db.client.query('SELECT 2');
+    }
+  }
+  await db.runner.run(Op);
+  expect(sent.mock.calls.map(([sql]) => sql)).toEqual(['BEGIN', 'SELECT 2', 'COMMIT']);
+  sent.mockRestore();
+});
+
+it('takes turns on a lone client', async () => {
+  const lone = new Client(pool.options.connectionString);
+  await lone.connect();
+  const transaction = pgAdapter(lone);
+  const insert = (name: string) => transaction.client.query('INSERT INTO notes VALUES ($1)', [name]);
+  class Op {
+    @Transaction() async write({ params }: Ctx<{ name: string }>) {
+      await insert(params.name);
+      return params.name === 'kept';
+    }
+  }
+  const runner = new OperationRunner({ transaction });
+  await Promise.all([runner.run(Op, { name: 'lost' }), insert('outside'), runner.run(Op, { name: 'kept' })]);
+  await lone.end();
+  expect(await db.names()).toEqual(['kept', 'outside']);
+});
+
+it('still follows the transaction when the adapter is wrapped', async () => {
+  class Op {
+    @Transaction() async write() {
+      await db.insert('a');
+      return false;
+    }
+  }
+  const runner = new OperationRunner({ transaction: { transaction: (...args) => db.adapter.transaction(...args) } });
+  expect((await runner.run(Op)).status).toBe('failed');
+  expect(await db.names()).toEqual([]);
+});
+
+it('lets a step go on after an inner run that timed out without a query running', async () => {
+  class Slow {
+    @Step({ timeout: 1 }) wait() {
+      return new Promise(() => undefined);
+    }
+  }
+  class Op {
+    @Transaction() async write(ctx: Ctx) {
+      await db.insert((await ctx.run(Slow)).status);
+    }
+  }
+  expect((await db.runner.run(Op)).exceptions).toEqual({});
+  expect(await db.names()).toEqual(['aborted']);
+});
+
+it('retries a serialization failure that comes at COMMIT', async () => {
+  const other = await pool.connect();
+  class Op {
+    @Transaction({ isolation: 'serializable', retry: { attempts: 2 } }) async write({ attempt }: Ctx) {
+      await db.client.query("INSERT INTO notes SELECT 'ours after ' || count(*) FROM notes");
+      if (attempt > 1) return;
+      await other.query('BEGIN ISOLATION LEVEL SERIALIZABLE');
+      await other.query("INSERT INTO notes SELECT 'theirs after ' || count(*) FROM notes; COMMIT");
+    }
+  }
+  const result = await db.runner.run(Op).finally(() => other.release());
+  expect([result.exceptions, await db.names()]).toEqual([{}, ['ours after 1', 'theirs after 0']]);
+});
+
+it('keeps two databases apart, and commits each by itself', async () => {
+  const server = await postgresServer();
+  await server.select('CREATE TABLE entries (text TEXT)');
+  const auditPool = new Pool({ connectionString: server.url });
+  const audit = pgAdapter(auditPool);
+  class Audit {
+    @Transaction({ adapter: 'audit' }) async write() {
+      await audit.client.query("INSERT INTO entries VALUES ('tried')");
+      await db.insert('from inside the audit');
+    }
+  }
+  class Op {
+    @Transaction() audit(ctx: Ctx) {
+      return ctx.run(Audit);
+    }
+    @Transaction() refuse() {
+      return false;
+    }
+  }
+  const result = await new OperationRunner({ transaction: { default: db.adapter, audit } }).run(Op);
+  const entries = await server.select('SELECT * FROM entries');
+  await Promise.all([auditPool.end(), server.close()]);
+  expect([result.status, await db.names(), entries]).toEqual(['failed', [], [{ text: 'tried' }]]);
+});

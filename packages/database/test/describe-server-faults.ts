@@ -1,0 +1,169 @@
+import { AfterCommit, type OperationContext as Ctx, Rollback, Step, Transaction } from 'opera-steps';
+import type { Setting, Traits } from './describe-adapter';
+import { eventually } from './servers';
+
+const SQL = {
+  postgres: {
+    sleep: 'SELECT pg_sleep(50)',
+    sleepers: "SELECT 1 FROM pg_stat_activity WHERE wait_event = 'PgSleep' AND datname = current_database()",
+    conflict: "DO $$ BEGIN RAISE EXCEPTION 'conflict' USING ERRCODE = '40001'; END $$",
+  },
+  mysql: {
+    sleep: 'SELECT SLEEP(50)',
+    sleepers: "SELECT 1 FROM information_schema.processlist WHERE state = 'User sleep' AND db = DATABASE()",
+    conflict: "SIGNAL SQLSTATE '40001'",
+  },
+};
+
+/** What goes wrong between a library and a database server. */
+export function describeServerFaults(database: 'postgres' | 'mysql', db: Setting, traits: Traits): void {
+  const sql = SQL[database];
+
+  it('reports an unknown outcome, and runs neither hooks nor rollbacks, when the answer to COMMIT is lost', async () => {
+    const log: string[] = [];
+    class Op {
+      @Step() charge() {
+        log.push('charge');
+      }
+      @Rollback('charge') refund() {
+        log.push('refund');
+      }
+      @Transaction({ retry: { attempts: 2, on: Error } }) write() {
+        return db.insert('a');
+      }
+      @AfterCommit() hook() {
+        log.push('hook');
+      }
+    }
+    db.cutNextCommit();
+    const result = await db.runner.run(Op);
+    expect(result.failures).toMatchObject([{ key: 'Op#transaction', code: 'commit_unknown' }]);
+    expect([log, await db.names()]).toEqual([['charge'], ['a']]);
+    await result.rollback();
+    expect(log).toEqual(['charge', 'refund']);
+  });
+
+  it('retries after a conflict that the step caught, and sends nothing that was queued behind it', async () => {
+    class Op {
+      @Transaction({ retry: { attempts: 2 } }) async write({ attempt }: Ctx) {
+        const conflict = attempt === 1 && Promise.resolve(db.execute(db.client, sql.conflict));
+        await Promise.allSettled([conflict, db.insert(`attempt ${attempt}`)]);
+      }
+    }
+    expect((await db.runner.run(Op)).exceptions).toEqual({});
+    expect(await db.names()).toEqual(['attempt 2']);
+  });
+
+  it("sets the isolation level, so that a repeated read does or does not see another's commit", async () => {
+    const touch = (name: string) => `INSERT INTO notes SELECT CONCAT('${name} saw ', name) FROM notes WHERE name = 'x'`;
+    const sees = async (isolation: 'read committed' | 'repeatable read') => {
+      class Op {
+        @Transaction({ isolation }) async read() {
+          await db.execute(db.client, 'SELECT * FROM notes');
+          await db.select("INSERT INTO notes VALUES ('x')");
+          if (database === 'mysql') return JSON.stringify(await db.execute(db.client, 'SELECT * FROM notes'));
+          await db.execute(db.client, touch('it'));
+          return '';
+        }
+        @Step() async output({ steps }: Ctx<object, Op>) {
+          return steps.read.includes('"x"') || (await db.names()).includes('it saw x');
+        }
+      }
+      await db.select('DELETE FROM notes');
+      return (await db.runner.run(Op)).unwrap();
+    };
+    expect([await sees('read committed'), await sees('repeatable read')]).toEqual([true, false]);
+  });
+
+  if (traits.readOnly) {
+    it('passes options on to the driver', async () => {
+      class Op {
+        @Transaction({ isolation: 'serializable', options: traits.readOnly }) write() {
+          return db.insert('a');
+        }
+      }
+      expect((await db.runner.run(Op)).status).toBe('crashed');
+      expect(String(db.reported.map((error) => [error, (error as Error).cause]))).toMatch(/read.only/i);
+    });
+  }
+
+  if (traits.cancels) {
+    it('cancels the running query on an abort, and reports only the abort', async () => {
+      const controller = new AbortController();
+      class Op {
+        @Transaction() async write() {
+          await db.insert('a');
+          await db.execute(db.client, sql.sleep);
+        }
+      }
+      const running = db.runner.run(Op, undefined, { signal: controller.signal });
+      await eventually(async () => (await db.select(sql.sleepers)).length > 0);
+      controller.abort();
+      const late = new Promise((resolve) => setTimeout(resolve, 20_000, { status: 'still running' }).unref());
+      expect(await Promise.race([running, late])).toMatchObject({ status: 'aborted' });
+      expect([await db.names(), await db.select(sql.sleepers)]).toEqual([[], []]);
+      expect(db.reported).toEqual([controller.signal.reason]);
+    });
+
+    it("cancels an attempt that times out, and not the next one's query", async () => {
+      class Op {
+        @Transaction() first() {
+          return db.insert('a');
+        }
+        @Transaction() @Step({ timeout: 500, retry: { attempts: 20 } }) async slow({ attempt }: Ctx) {
+          await db.insert(attempt === 1 ? 'first attempt' : 'later attempt');
+          await db.execute(db.client, attempt === 1 ? sql.sleep : sql.sleep.replace('50', '0.15'));
+        }
+      }
+      expect((await db.runner.run(Op)).exceptions).toEqual({});
+      expect(await db.names()).toEqual(['a', 'later attempt']);
+    });
+  }
+
+  if (database === 'postgres') {
+    it('reports a plain rollback when the connection is killed before COMMIT, and recovers', async () => {
+      const mine = "FROM pg_stat_activity WHERE state = 'idle in transaction' AND datname = current_database()";
+      class Op {
+        @Transaction() async write({ params }: Ctx<{ name: string }>) {
+          await db.insert(params.name);
+          if (params.name === 'killed') await db.select(`SELECT pg_terminate_backend(pid, 5000) ${mine}`);
+        }
+      }
+      const { failures } = await db.runner.run(Op, { name: 'killed' });
+      expect(failures.map(({ key, code }) => [key, code])).toEqual([['Op#transaction', undefined]]);
+      expect((await db.runner.run(Op, { name: 'next' })).exceptions).toEqual({});
+      expect(await db.names()).toEqual(['next']);
+    });
+
+    it('fails only the savepoint in which an error was caught', async () => {
+      class Inner {
+        @Transaction() async write() {
+          await Promise.allSettled([db.insert('a')]);
+        }
+      }
+      class Outer {
+        @Transaction() write() {
+          return db.insert('a');
+        }
+        @Transaction() async output(ctx: Ctx) {
+          return (await ctx.run(Inner)).failures[0]?.message;
+        }
+      }
+      expect((await db.runner.run(Outer)).unwrap()).toMatch('its error was caught');
+      expect(await db.names()).toEqual(['a']);
+    });
+  } else {
+    it('refuses a statement that MySQL would commit on', async () => {
+      class Op {
+        @Transaction() write() {
+          return db.insert('a');
+        }
+        @Transaction() async define() {
+          await db.execute(db.client, 'CREATE TABLE other (id INT)');
+        }
+      }
+      expect((await db.runner.run(Op)).failures[0]?.message).toMatch('MySQL commits the open transaction on CREATE');
+      expect(await db.names()).toEqual([]);
+    });
+  }
+}
