@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { createPostgresBackend } from 'bullmq';
 import { type OperationContext as Ctx, OperationRunner, Result, Step, Validate } from 'opera-steps';
 import { Client } from 'pg';
@@ -178,4 +180,17 @@ it('connects anew after a first connection has failed', async () => {
   const { id } = await runner.start(Echo);
 
   expect(await dispatcher.inspect(id)).toMatchObject({ jobState: 'waiting' });
+});
+
+it('rejects a start that the queue does not answer, and still closes', async () => {
+  const silent = createServer((socket) => void socket.on('error', () => {}).resume()).listen(0, '127.0.0.1');
+  await once(silent, 'listening');
+  const connection = { host: '127.0.0.1', port: silent.address().port };
+  const dispatcher = new BullMQDispatcher({ connection, startTimeout: 200, onError() {} });
+
+  const starting = new OperationRunner({ dispatcher }).start(Echo, {}, { id: 'a' });
+
+  await expect(starting).rejects.toThrow(/did not answer in 200 ms.*again with the id 'a'/);
+  await dispatcher.close();
+  await once(silent.close(), 'close');
 });

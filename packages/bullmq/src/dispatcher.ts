@@ -1,18 +1,18 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type DefaultJobOptions, type JobsOptions, Queue } from 'bullmq';
 import type { Dispatcher, Job, Result, RunHandle } from '../../core/src/index';
 import { inspectionOf, isOver, type QueuedRun, resultOf } from './inspection';
 import { jobDataOf, jobIdOf } from './job-data';
 import { JobWatcher } from './job-watcher';
 import { type DispatcherOptions, type QueueSettings, queueSettingsOf } from './options';
+import { CLOSING_PATIENCE, endsWithin } from './patience';
 
 const DEFAULT_JOB_OPTIONS: DefaultJobOptions = {
   backoff: { type: 'exponential', delay: 1000 },
   removeOnComplete: { age: 24 * 60 * 60 },
 };
 
-/** How long `close` waits for starts that have not reached the queue, which may be down. */
-const CLOSING_PATIENCE = 5000;
+const START_TIMEOUT = 10_000;
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 function jobOptionsOf({ id, operation, options }: Job): JobsOptions {
   const jobOptions: JobsOptions = { jobId: jobIdOf(id) };
@@ -42,6 +42,7 @@ function jobOptionsOf({ id, operation, options }: Job): JobsOptions {
 export class BullMQDispatcher implements Dispatcher {
   readonly #settings: QueueSettings;
   readonly #defaultJobOptions: DefaultJobOptions;
+  readonly #startTimeout: number;
   readonly #adding = new Set<Promise<unknown>>();
   /** Rejects what waits on the connection, whose commands BullMQ may leave unanswered once it is closed. */
   readonly #interrupts = new Set<(error: Error) => void>();
@@ -50,15 +51,23 @@ export class BullMQDispatcher implements Dispatcher {
   #closing: Promise<void> | undefined;
 
   constructor(options: DispatcherOptions) {
+    const { startTimeout = START_TIMEOUT } = options;
+    if (!(startTimeout > 0)) throw new TypeError(`startTimeout must be milliseconds, not ${String(startTimeout)}.`);
+    this.#startTimeout = Math.min(startTimeout, LONGEST_TIMER);
     this.#settings = queueSettingsOf(options);
     this.#defaultJobOptions = { ...DEFAULT_JOB_OPTIONS, ...options.defaultJobOptions };
   }
 
   /** Called by the runner. */
   async dispatch(job: Job): Promise<RunHandle> {
-    const adding = this.#add(job);
+    const adding = endsWithin(this.#startTimeout, this.#untilClosed(this.#add(job)));
     this.#adding.add(adding);
-    await adding.finally(() => this.#adding.delete(adding));
+    if (!(await adding.finally(() => this.#adding.delete(adding)))) {
+      throw new Error(
+        `The queue did not answer in ${this.#startTimeout} ms, so ${job.operation} may or may not be queued. ` +
+          `It is safe to start it again with the id '${job.id}'.`,
+      );
+    }
     let result: Promise<Result> | undefined;
     const forget = (thrown: unknown): never => {
       result = undefined;
@@ -107,7 +116,7 @@ export class BullMQDispatcher implements Dispatcher {
     } catch (thrown) {
       // BullMQ never tries a failed first connection again.
       if (this.#queue === queue) this.#queue = undefined;
-      await queue.close().catch(report);
+      await queue.getBackend().close(true).catch(report);
       throw thrown;
     }
   }
@@ -155,9 +164,10 @@ export class BullMQDispatcher implements Dispatcher {
   }
 
   async #close(): Promise<void> {
-    await Promise.race([this.drain(), sleep(CLOSING_PATIENCE, undefined, { ref: false })]);
+    await endsWithin(CLOSING_PATIENCE, this.drain());
     for (const interrupt of this.#interrupts) interrupt(closedError());
-    await Promise.all([this.#watcher?.close(), this.#queue?.close()]);
+    // Forced, because nothing is left to say, and a polite goodbye waits for an answer.
+    await Promise.all([this.#watcher?.close(), this.#queue?.getBackend().close(true)]);
   }
 }
 

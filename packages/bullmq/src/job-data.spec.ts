@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AfterCommit, InnerOperation, type OperationContext as Ctx, Rollback, Step } from 'opera-steps';
 import { openQueue } from '../test/queues';
+import { jobIdOf } from './job-data';
 
 // The fixture holds jobs as version 1 stored them. It is never regenerated: later versions must still open it.
 const jobs = JSON.parse(readFileSync(join(__dirname, '../test/jobs-v1.json'), 'utf8'));
@@ -79,4 +80,8 @@ it('reads the Result of a job that had ended', async () => {
   const { result } = await resume('ended');
 
   expect([result.output, result.executions, calls]).toEqual([output, ['price', { pay: ['charge'] }, 'output'], []]);
+});
+
+it('keeps the job ids under which runs were stored', () => {
+  expect(['order:42', '%3A', '€\0'].map(jobIdOf)).toEqual(['run-order%3A42', 'run-%253A', 'run-%u20AC%00']);
 });

@@ -65,10 +65,15 @@ export function readJobData(data: unknown): JobData {
   throw new Error('The job was not made by opera-steps. Give operations a queue of their own.');
 }
 
+function escaped(unit: string): string {
+  const hex = unit.charCodeAt(0).toString(16).toUpperCase();
+  return hex.length <= 2 ? `%${hex.padStart(2, '0')}` : `%u${hex.padStart(4, '0')}`;
+}
+
 /** BullMQ refuses ids with a colon and ids that are numbers, and on Redis an id such as `wait` is one of its own keys. */
 export function jobIdOf(id: string): string {
   if (typeof id !== 'string' || id === '' || id.length > MAX_ID_LENGTH) {
     throw new TypeError(`A run's id must be a string of 1 to ${MAX_ID_LENGTH} characters.`);
   }
-  return `run-${id.replace(/[^\w.-]/g, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}`;
+  return `run-${id.replace(/[^\w.-]/g, escaped)}`;
 }

@@ -1,5 +1,6 @@
 import { QueueEvents } from 'bullmq';
 import type { QueueSettings } from './options';
+import { CLOSING_PATIENCE, endsWithin } from './patience';
 
 const FIRST_PAUSE = 100;
 const LONGEST_PAUSE = 5000;
@@ -42,6 +43,6 @@ export class JobWatcher {
 
   async close(): Promise<void> {
     for (const wakers of this.#waiting.values()) wakers.forEach((wake) => wake());
-    await this.#events.close();
+    await endsWithin(CLOSING_PATIENCE, this.#events.close());
   }
 }

@@ -37,6 +37,8 @@ export type QueueOptions = Backend & {
 export type DispatcherOptions = QueueOptions & {
   /** BullMQ's. By default attempts back off from a second, and a completed job is kept for a day. */
   defaultJobOptions?: DefaultJobOptions;
+  /** Milliseconds after which a start rejects if the queue has not answered. Default: 10,000. */
+  startTimeout?: number;
 };
 
 /**

@@ -1,5 +1,5 @@
 import { UnrecoverableError, WaitingError } from 'bullmq';
-import type { OperationRunner, Result, Status } from '../../core/src/index';
+import { type OperationRunner, planOf, type Result, type Status } from '../../core/src/index';
 import {
   CANNOT_RESUME,
   type JobDescription,
@@ -8,6 +8,7 @@ import {
   runJob,
   settingsBehind,
   suggestion,
+  warn,
 } from '../../core/src/internal';
 import { unpack } from './codec';
 import { deliver, endingOf, isStanding, reasonOf } from './ending';
@@ -49,7 +50,13 @@ async function run({ request, checkpoints }: OpenJob, lease: Lease, workplace: W
   const Class = registry.get(operation);
   if (Class) {
     const job = { ...request, options: { ...options, signal: lease.signal } };
-    return runJob(settingsBehind(runner), Class, job, { checkpoints });
+    const settings = settingsBehind(runner);
+    const result = await runJob(settings, Class, job, { checkpoints });
+    // A worker cannot know whether anyone is waiting for the Result.
+    const crash =
+      settings.log || settings.reporter ? undefined : result.failures.find(({ kind }) => kind === 'exception');
+    if (crash && !planOf(Class).options.reporter) warn(`On a worker, ${crash.key}: ${crash.message}`);
+    return result;
   }
   const hint = suggestion(operation, [...registry.keys()]);
   const message = `'${operation}' is not among this worker's \`operations\`. ${hint}`;

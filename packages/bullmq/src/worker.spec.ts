@@ -11,7 +11,7 @@ import {
   Transaction,
   Validate,
 } from 'opera-steps';
-import { backends, eventually, gate, openQueue } from '../test/queues';
+import { afterThisTest, backends, eventually, gate, openQueue } from '../test/queues';
 import { startWorker } from './worker';
 
 let calls: string[];
@@ -303,4 +303,20 @@ it.each(backends)('lets the run in hand end before it closes, and takes no other
 
   expect(calls).toEqual(['wait', 'end', 'closed']);
   expect(await queue.getJobCounts('completed', 'waiting')).toMatchObject({ completed: 1, waiting: 1 });
+});
+
+it('warns of an exception when it has neither a logger nor a reporter', async () => {
+  class Order {
+    @Step ship() {
+      throw new Error('no courier');
+    }
+  }
+  const emitWarning = jest.spyOn(process, 'emitWarning').mockImplementation();
+  afterThisTest(() => emitWarning.mockRestore());
+  const { runner, work } = await openQueue('PostgreSQL', { reporter: undefined });
+  await work([Order]);
+
+  await (await runner.start(Order)).result();
+
+  expect(emitWarning.mock.calls).toEqual([['On a worker, Order#ship: no courier', 'OperaStepsWarning']]);
 });

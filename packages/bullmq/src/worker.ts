@@ -2,6 +2,7 @@ import { type Job, Worker } from 'bullmq';
 import { settingsBehind } from '../../core/src/internal';
 import { Lease } from './lease';
 import { queueSettingsOf, type WorkerOptions } from './options';
+import { CLOSING_PATIENCE, endsWithin } from './patience';
 import { processJob } from './process-job';
 import { registryOf } from './registry';
 
@@ -55,5 +56,15 @@ export async function startWorker(options: WorkerOptions): Promise<OperationWork
     throw thrown;
   }
   worker.run().catch(report);
-  return { close: () => worker.close() };
+  let closing: Promise<void> | undefined;
+  return { close: () => (closing ??= close(worker, leases)) };
+}
+
+async function close(worker: Worker, leases: ReadonlySet<Lease>): Promise<void> {
+  const closed = worker.close();
+  for (;;) {
+    const wasIdle = leases.size === 0;
+    if (await endsWithin(CLOSING_PATIENCE, closed)) return;
+    if (wasIdle && leases.size === 0) return worker.getBackend().close(true);
+  }
 }

@@ -66,7 +66,7 @@ export async function openQueue(backend: BackendName, runnerOptions: RunnerOptio
 
   const dispatcher = new BullMQDispatcher({ ...options, defaultJobOptions: { backoff: 0 } });
   afterThisTest(() => dispatcher.close());
-  const runner = new OperationRunner({ dispatcher, ...runnerOptions });
+  const runner = new OperationRunner({ dispatcher, reporter: { error() {} }, ...runnerOptions });
 
   async function work(operations: OperationClass[], more: Partial<WorkerOptions> = {}) {
     const worker = await startWorker({ ...options, runner, operations, ...more } as WorkerOptions);
