@@ -3,7 +3,7 @@ import { type OperationContext as Ctx, Rollback, Step } from 'opera-steps';
 import { afterThisTest, backends, eventually, gate, openQueue } from '../test/queues';
 import { Lease } from './lease';
 
-const QUICK = { lockDuration: 400, stalledInterval: 100 };
+const QUICK = { lockDuration: 1000, stalledInterval: 100 };
 
 afterEach(() => void jest.restoreAllMocks());
 
