@@ -18,7 +18,7 @@ export type { ComposedClass } from './compose/compose';
 
 export { DefinitionError } from './plan/definition-error';
 export { type OperationClass, planOf } from './plan/plan-of';
-export type { Plan, PlanBlock, PlanNode, PlanStep } from './plan/plan';
+export type { Plan, PlanBlock, PlanNode, PlanRollback, PlanStep } from './plan/plan';
 
 export { type Next, OperationContext } from './runner/context';
 export { OperationRunner } from './runner/operation-runner';
@@ -27,13 +27,13 @@ export type { MappedError, Reporter, ReportInfo, RunnerOptions, RunOptions } fro
 export type { Dispatcher, Job, JobOptions, RunHandle, StartOptions } from './background/dispatcher';
 
 export { OperationFailedError } from './result/operation-failed-error';
-export { type Execution, type FailureResult, Result, type SuccessResult } from './result/result';
+export { type Execution, type FailureResult, Result, type ResultJson, type SuccessResult } from './result/result';
 export type { ErrorDetails, Failure, Status } from './result/failure';
 
 export type { IsolationLevel, TransactionAdapter, TransactionOptions } from './transaction/adapter';
 export type { Schema, ValidationOptions } from './validation/schema';
 export type { Instrumentation, Unit, UnitEnd } from './trace/instrumentation';
-export type { TraceNode } from './trace/trace-node';
+export type { TraceKind, TraceNode, TraceOutcome } from './trace/trace-node';
 export type { LogOptions } from './log/log-options';
 export type { Logger } from './log/logger';
 export type { LogEntry, LogRecord } from './log/record';

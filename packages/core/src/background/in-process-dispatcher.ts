@@ -1,19 +1,14 @@
 import { LONGEST_TIMER } from '../plan/check-options';
 import type { Result } from '../result/result';
+import { Cancellation, pause } from '../runner/cancellation';
 import type { Dispatcher, Job, RunHandle } from './dispatcher';
 
 /** Ends early on an abort, which the run then reports. */
-function wait({ options: { delay = 0, signal } }: Job): Promise<void> {
-  if (delay === 0 || signal?.aborted) return new Promise((resolve) => setImmediate(resolve));
-  return new Promise((resolve) => {
-    const end = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', end);
-      resolve();
-    };
-    const timer = setTimeout(end, delay);
-    signal?.addEventListener('abort', end);
-  });
+async function wait({ options: { delay = 0, signal } }: Job): Promise<void> {
+  if (delay === 0) return new Promise((resolve) => setImmediate(resolve));
+  const cancellation = signal && new Cancellation(undefined).follow(signal);
+  await pause(delay, cancellation);
+  cancellation?.dispose();
 }
 
 export class InProcessDispatcher implements Dispatcher {
@@ -24,12 +19,13 @@ export class InProcessDispatcher implements Dispatcher {
     if (!((options.delay ?? 0) <= LONGEST_TIMER)) {
       throw new RangeError(`An in-process delay must be at most ${LONGEST_TIMER} ms. Use a queue for a longer one.`);
     }
+    const key = JSON.stringify([job.operation, id]);
     const result =
-      this.#running.get(id) ??
+      this.#running.get(key) ??
       wait(job)
         .then(() => job.run())
-        .finally(() => this.#running.delete(id));
-    this.#running.set(id, result);
+        .finally(() => this.#running.delete(key));
+    this.#running.set(key, result);
     return { id, result: () => result };
   }
 

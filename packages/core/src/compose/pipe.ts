@@ -33,8 +33,9 @@ export function pipe<const Members extends readonly OperationClass[]>(
     name,
     async runMember(call, member, previous) {
       const { run } = call;
+      run.output = undefined;
       const result = await runInner(call, member, previous === undefined ? run.params : run.steps[previous]);
-      if (call.open) run.output = result.success ? result.output : undefined;
+      if (call.open && result.success) run.output = result.output;
       return result;
     },
   }) as never;

@@ -32,12 +32,14 @@ interface Member extends StandardContext {
   owner: string;
 }
 
-function memberOf([target, second, descriptor]: unknown[]): Member {
+function memberOf([target, second]: unknown[]): Member {
   // A standard decorator runs before its class exists, so it cannot know the class's name.
   if (isStandardContext(second)) return { ...second, owner: '', metadata: metadataOf(second) };
   const isStatic = typeof target === 'function';
+  // Not the descriptor that is passed in, which a decorator below may have turned into a getter.
+  const declared = Object.getOwnPropertyDescriptor(target, second as PropertyKey);
   return {
-    kind: typeof (descriptor as PropertyDescriptor | undefined)?.value === 'function' ? 'method' : 'other',
+    kind: typeof declared?.value === 'function' ? 'method' : 'other',
     name: second as string | symbol | undefined,
     static: isStatic && second !== undefined,
     owner: isStatic ? target.name : (target as object).constructor.name,

@@ -1,4 +1,3 @@
-import type { Dictionary } from '../support/objects';
 import { messageOf } from '../support/thrown';
 
 /** What halted a run: validation, an error, an exception, or a signal or timeout. */
@@ -8,8 +7,10 @@ export type HaltStatus = 'invalid' | 'failed' | 'crashed' | 'aborted';
 export type Status = 'ok' | 'partial' | HaltStatus;
 
 /** Facts about an error, for programs. `code` becomes the failure's code. */
-export interface ErrorDetails extends Dictionary {
+export interface ErrorDetails {
   code?: string;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would refuse a value typed by an interface
+  [fact: string]: any;
 }
 
 /** One error or exception. */

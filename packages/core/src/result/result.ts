@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { inspect } from 'node:util';
-import { type Dictionary, setOwn } from '../support/objects';
+import { setOwn } from '../support/objects';
 import type { TraceNode } from '../trace/trace-node';
 import type { Failure, Status } from './failure';
 import { inspectResult } from './inspect-result';
@@ -13,8 +13,8 @@ export type Execution = string | { readonly [step: string]: readonly Execution[]
 export interface ResultSource {
   readonly operation: string;
   readonly runId: string;
-  readonly information: Dictionary;
-  readonly finalState: Dictionary;
+  readonly information: Record<string, unknown>;
+  readonly finalState: Record<string, unknown>;
   executions(): readonly Execution[];
   trace(): TraceNode | undefined;
   rollback(): Promise<Result<undefined>>;
@@ -24,9 +24,9 @@ export interface ResultJson<Output = unknown> {
   success: boolean;
   status: Status;
   output: Output | undefined;
-  errors: Dictionary<string[]>;
-  exceptions: Dictionary<string[]>;
-  information: Dictionary;
+  errors: Record<string, string[]>;
+  exceptions: Record<string, string[]>;
+  information: Record<string, unknown>;
   executions: readonly Execution[];
 }
 
@@ -34,7 +34,7 @@ export interface MatchHandlers<Output, Returned> {
   success(output: Output): Returned;
   invalid?(result: FailureResult<Output>): Returned;
   /** By the code of an error. The first failure with a handler wins, and wins over `invalid`. */
-  codes?: Readonly<Dictionary<(result: FailureResult<Output>) => Returned>>;
+  codes?: Readonly<Record<string, (result: FailureResult<Output>) => Returned>>;
   failure(result: FailureResult<Output>): Returned;
 }
 
@@ -42,12 +42,15 @@ type Returns<Handler> = Handler extends (...args: never[]) => infer Returned ? R
 type Matched<Handlers> =
   Returns<Handlers[keyof Handlers]> | (Handlers extends { codes: infer Codes } ? Returns<Codes[keyof Codes]> : never);
 
-function messagesByKey(failures: readonly Failure[], kind: Failure['kind']): Dictionary<string[]> {
+/** The operation of a Result that no run made. */
+const FAKE = 'Result';
+
+function messagesByKey(failures: readonly Failure[], kind: Failure['kind']): Record<string, string[]> {
   const sets = new Map<string, Set<string>>();
   for (const failure of failures) {
     if (failure.kind === kind) sets.set(failure.key, (sets.get(failure.key) ?? new Set<string>()).add(failure.message));
   }
-  const messages: Dictionary<string[]> = {};
+  const messages: Record<string, string[]> = {};
   for (const [key, set] of sets) setOwn(messages, key, [...set]);
   return messages;
 }
@@ -63,7 +66,7 @@ export class RunResult<Output = unknown> {
 
   readonly #failures: readonly Failure[];
   readonly #source: ResultSource;
-  #made: { errors?: Dictionary<string[]>; exceptions?: Dictionary<string[]>; trace?: TraceNode } | undefined;
+  #made: { errors?: Record<string, string[]>; exceptions?: Record<string, string[]>; trace?: TraceNode } | undefined;
 
   constructor(status: Status, output: Output, finished: boolean, failures: readonly Failure[], source: ResultSource) {
     this.success = status === 'ok';
@@ -80,10 +83,10 @@ export class RunResult<Output = unknown> {
   }
 
   static fail<Output = never>(
-    errors: string | Readonly<Dictionary<string | readonly string[]>>,
+    errors: string | Readonly<Record<string, string | readonly string[]>>,
   ): FailureResult<Output> {
     const failures = Object.entries(typeof errors === 'string' ? { base: errors } : errors).flatMap(([key, messages]) =>
-      [messages].flat().map((message): Failure => ({ kind: 'error', operation: 'Result', step: 'fail', key, message })),
+      [messages].flat().map((message): Failure => ({ kind: 'error', operation: FAKE, step: 'fail', key, message })),
     );
     if (failures.length === 0) throw new TypeError('Result.fail needs at least one error.');
     return resultFrom({ status: 'failed', failures }) as FailureResult<Output>;
@@ -109,21 +112,21 @@ export class RunResult<Output = unknown> {
   }
 
   /** @example { email: ['is taken'], 'items.0.qty': ['must be positive'] } */
-  get errors(): Dictionary<string[]> {
+  get errors(): Record<string, string[]> {
     return ((this.#made ??= {}).errors ??= messagesByKey(this.#failures, 'error'));
   }
 
   /** @example { 'CreateProfile#create': ['connection lost'] } */
-  get exceptions(): Dictionary<string[]> {
+  get exceptions(): Record<string, string[]> {
     return ((this.#made ??= {}).exceptions ??= messagesByKey(this.#failures, 'exception'));
   }
 
-  get information(): Dictionary {
+  get information(): Record<string, unknown> {
     return this.#source.information;
   }
 
   /** The run's final scratch object. It is never printed, and logged only on request. */
-  get state(): Dictionary {
+  get state(): Record<string, unknown> {
     return this.#source.finalState;
   }
 
@@ -204,6 +207,10 @@ export function isResult(value: unknown): value is Result {
   return RunResult.sourceOf(value) !== undefined;
 }
 
+export function isFake(result: Result): boolean {
+  return result.operation === FAKE;
+}
+
 export type ResultData = Pick<RunResult, 'status'> &
   Partial<
     Pick<
@@ -215,7 +222,7 @@ export type ResultData = Pick<RunResult, 'status'> &
 /** A Result with no live run behind it: a fake, or one that came from another process. */
 export function resultFrom(data: ResultData, rollback?: ResultSource['rollback']): Result {
   return new RunResult(data.status, data.output, data.finished ?? false, data.failures ?? [], {
-    operation: data.operation ?? 'Result',
+    operation: data.operation ?? FAKE,
     runId: data.runId ?? randomUUID(),
     information: data.information ?? {},
     finalState: data.state ?? {},

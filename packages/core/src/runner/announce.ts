@@ -8,8 +8,9 @@ function asError({ kind, cause, key, message }: Failure): unknown {
   return kind === 'exception' ? cause : new Error(`${key}: ${message}`);
 }
 
-export function report(run: Run, reporter: Reporter, error: unknown, { operation, step }: Failure): void {
-  guarded('The reporter', () => reporter.error(error, { operation, step, runId: run.runId }));
+export function report(run: Run, reporter: Reporter, error: unknown, { operation, step, message }: Failure): void {
+  const observer = `The reporter, when told of ${operation}#${step} (${message}),`;
+  guarded(observer, () => reporter.error(error, { operation, step, runId: run.runId }));
 }
 
 export function sendReports(run: Run, reports: readonly Report[]): void {

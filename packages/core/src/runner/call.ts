@@ -18,7 +18,7 @@ import { rememberUndo, undoLateStep } from './undo';
 /** What few calls need, kept apart so that the rest stay small. */
 class Extras {
   failures: Recorded[] | undefined;
-  seenErrors: Set<string> | undefined;
+  seen: Set<unknown> | undefined;
   lineage: Lineage | undefined;
   cancellation: Cancellation | undefined;
   /** How many inner runs, callbacks and background runs it has started. */
@@ -140,8 +140,10 @@ export class Call implements Ambient {
   }
 
   addException(cause: unknown): void {
+    const failure = this.run.exception(this.method.name, cause);
+    if (this.isRepeat(failure)) return;
     if (this.open) this.scope?.notice(cause);
-    this.raise(this.run.exception(this.method.name, cause), 'crashed');
+    this.raise(failure, 'crashed');
   }
 
   /** Takes on an inner run's failure, which has been reported already. */
@@ -151,12 +153,11 @@ export class Call implements Ambient {
     this.frame.record(recorded);
   }
 
-  private isRepeat(error: Failure): boolean {
+  private isRepeat(failure: Failure): boolean {
     const first = this.failures?.[0]?.failure;
     if (!first) return false;
-    const identity = ({ kind, key, message }: Failure): string => `${kind}:${key.length}:${key}${message}`;
-    const seen = (this.extras.seenErrors ??= new Set([identity(first)]));
-    return seen.size === seen.add(identity(error)).size;
+    const seen = (this.extras.seen ??= new Set([identityOf(first)]));
+    return seen.size === seen.add(identityOf(failure)).size;
   }
 
   private raise(failure: Failure, status: HaltStatus, halts = !this.frame.tolerant): void {
@@ -176,10 +177,15 @@ export class Call implements Ambient {
   }
 }
 
+function identityOf({ kind, key, message, cause }: Failure): unknown {
+  return kind === 'exception' ? cause : `${key.length}:${key}${message}`;
+}
+
 /** The trace's message for these failures. */
 export function summaryOf(recorded: readonly Recorded[]): string | undefined {
   const first = recorded[0]?.failure;
   if (!first) return undefined;
-  const text = first.kind === 'error' && first.key !== 'base' ? `${first.key}: ${first.message}` : first.message;
+  const needsKey = first.kind === 'error' && first.key !== 'base' && !first.message.startsWith(`${first.key} `);
+  const text = needsKey ? `${first.key}: ${first.message}` : first.message;
   return recorded.length > 1 ? `${text} (and ${recorded.length - 1} more)` : text;
 }

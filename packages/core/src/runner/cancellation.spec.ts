@@ -124,6 +124,13 @@ it('does not wait for a connection that never comes', async () => {
   );
 });
 
+it('does not wait for a container that never answers', async () => {
+  class Op {
+    @Step a() {}
+  }
+  expect((await new OperationRunner({ resolve: never }).run(Op, {}, { timeout: 5 })).status).toBe('aborted');
+});
+
 describe('a step that completes after its timeout', () => {
   function setUp(options, hangs) {
     const { opened, open } = gate();

@@ -92,3 +92,19 @@ export class Cancellation {
     this.#controller?.abort(reason);
   }
 }
+
+/** Settles as `work` does, or resolves to nothing on an abort. */
+export function untilAborted<T>(cancellation: Cancellation | undefined, work: PromiseLike<T>): Promise<T | undefined> {
+  let stopListening: (() => void) | undefined;
+  return new Promise<T | undefined>((resolve, reject) => {
+    work.then(resolve, reject);
+    stopListening = cancellation?.onAbort(() => resolve(undefined));
+  }).finally(() => stopListening?.());
+}
+
+/** Waits, but not past an abort, and leaves no timer behind. */
+export async function pause(milliseconds: number, cancellation: Cancellation | undefined): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  await untilAborted(cancellation, new Promise((resolve) => (timer = setTimeout(resolve, milliseconds))));
+  clearTimeout(timer);
+}

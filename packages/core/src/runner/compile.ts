@@ -97,8 +97,8 @@ class Compiler {
   #lastValidation: number | undefined;
 
   numbered(kind: Kind, name: string, facts?: Partial<Method>): Method {
-    const previousValidation = kind === validate ? this.#lastValidation : undefined;
-    this.#lastValidation = kind === validate ? this.size : undefined;
+    const previousValidation = kind === validate || kind === hooks.afterCommit ? this.#lastValidation : undefined;
+    if (kind !== hooks.afterCommit) this.#lastValidation = kind === validate ? this.size : undefined;
     return methodOf(kind, name, { ...facts, index: this.size++, previousValidation });
   }
 

@@ -89,6 +89,7 @@ function seal(run: Run, end: number | undefined): Result {
   const { frame } = run;
   const { span, recorded } = frame;
   const shared = run.sharedIfAny;
+  shared?.recursion?.running.delete(run);
   if (shared?.abandoned) run.detachState();
   const result = run.toResult(recorded, frame.finished);
   run.sealed = true;

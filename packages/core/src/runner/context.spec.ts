@@ -38,6 +38,31 @@ it('passes a class instance as it is', async () => {
   expect(Object.isFrozen(instance)).toBe(false);
 });
 
+it('keeps a class instance’s methods and getters when other dependencies are merged over it', async () => {
+  class Services {
+    #time = 5;
+    user = 'nobody';
+    now() {
+      return this.#time;
+    }
+    get later() {
+      return this.#time + 1;
+    }
+  }
+  class Op {
+    @Step output({ dependencies }) {
+      return [dependencies.now(), dependencies.later, dependencies.user];
+    }
+  }
+  const runner = new OperationRunner({ dependencies: new Services() });
+  expect((await runner.run(Op, {}, { dependencies: { user: 'ada' } })).output).toEqual([5, 6, 'ada']);
+});
+
+it('records an exception once when it is added and then thrown', async () => {
+  const error = new Error('once');
+  expect((await runStep(({ addException }) => Promise.reject((addException(error), error)))).failures).toHaveLength(1);
+});
+
 it('takes __proto__ for an ordinary key everywhere', async () => {
   const hostile = JSON.parse('{ "__proto__": { "isAdmin": true } }');
   const result = await runStep(({ params, addError, addInformation }) => {

@@ -3,27 +3,36 @@ import type { JobOptions } from '../background/dispatcher';
 import { queueStart } from '../background/start';
 import type { ErrorDetails } from '../result/failure';
 import type { Result } from '../result/result';
-import type { Dictionary } from '../support/objects';
 import { clientOf } from '../transaction/ambient';
 import { queueCallback } from './after-commit';
 import type { Call } from './call';
 import { runInner } from './execute';
-import type { ContextTypes, Declared, InstanceOf, OutputOf, RunArguments, StepsOf, Typed } from './inference';
+import type {
+  ContextTypes,
+  Declared,
+  InstanceOf,
+  OutputOf,
+  RunArguments,
+  StepsOf,
+  Typed,
+  Unchecked,
+} from './inference';
 import { keyOf } from './lineage';
 import { StepExit } from './thrown-in-step';
 
 /** What `@Around` and `@Within` methods call to run what they wrap. It never rejects. */
 export type Next = () => Promise<Result>;
 
-interface Fail {
+// Not an interface, which a user's declaration file would have to name.
+type Fail = {
   (key: string, message: string, details?: ErrorDetails): never;
   (message: string, details?: ErrorDetails): never;
-}
+};
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging,
    @typescript-eslint/no-unused-vars -- the interface only tells the compiler what `run` takes and gives */
 export interface OperationContext<
-  Params = Dictionary,
+  Params = Unchecked,
   Operation = unknown,
   Extra extends ContextTypes = ContextTypes,
 > extends Typed<Params, Extra> {}
@@ -39,7 +48,7 @@ let callOf: (ctx: Typed<unknown, unknown>) => Call;
  * \@Step()
  * create({ params, fail }: Ctx) { return params.age < 18 ? fail('age', 'is too low') : this.profiles.insert(params); }
  */
-export class OperationContext<Params = Dictionary, Operation = unknown, Extra extends ContextTypes = ContextTypes> {
+export class OperationContext<Params = Unchecked, Operation = unknown, Extra extends ContextTypes = ContextTypes> {
   /* eslint-enable */
   readonly #call: Call;
 
@@ -62,7 +71,7 @@ export class OperationContext<Params = Dictionary, Operation = unknown, Extra ex
     return this.#call.run.params as Params;
   }
 
-  get dependencies(): Readonly<Declared<Extra, 'dependencies', Dictionary>> {
+  get dependencies(): Readonly<Declared<Extra, 'dependencies', Record<string, unknown>>> {
     return this.#call.run.settings.dependencies as never;
   }
 
@@ -72,7 +81,7 @@ export class OperationContext<Params = Dictionary, Operation = unknown, Extra ex
   }
 
   /** A scratch object for this run alone. */
-  get state(): Declared<Extra, 'state', Dictionary> {
+  get state(): Declared<Extra, 'state', Record<string, unknown>> {
     return this.#call.frame.state as never;
   }
 
@@ -81,7 +90,8 @@ export class OperationContext<Params = Dictionary, Operation = unknown, Extra ex
   }
 
   set output(value: Declared<Extra, 'output', unknown> | undefined) {
-    if (this.#call.open) this.#call.frame.setOutput(value);
+    const { open, method, frame } = this.#call;
+    if (open && method.kind.name !== 'afterCommit') frame.setOutput(value);
   }
 
   /** The Result as it stands. */
@@ -118,7 +128,7 @@ export class OperationContext<Params = Dictionary, Operation = unknown, Extra ex
     return (key, message, details) => this.#call.addError(key, message, details);
   }
 
-  get addErrors(): (errors: Readonly<Dictionary<string | readonly string[]>>) => void {
+  get addErrors(): (errors: Readonly<Record<string, string | readonly string[]>>) => void {
     return (errors) => {
       for (const [key, messages] of Object.entries(errors)) {
         for (const message of [messages].flat()) this.#call.addError(key, message);

@@ -26,9 +26,6 @@ declare const runner: OperationRunner;
 class NewProfile {
   email!: string;
   age?: number;
-  get domain(): string | undefined {
-    return this.email.split('@')[1];
-  }
   greet(): string {
     return this.email;
   }
@@ -41,7 +38,7 @@ class Double {
   }
 }
 
-type Ctx = OperationContext<Omit<NewProfile, 'domain'>, CreateProfile>;
+type Ctx = OperationContext<NewProfile, CreateProfile>;
 
 class CreateProfile {
   constructor(readonly store: { insert(email: string): Promise<{ id: number }> }) {}
@@ -135,8 +132,6 @@ export async function running(instance: CreateProfile): Promise<void> {
 class Untyped {
   @Step
   first(ctx: OperationContext) {
-    is<unknown>()(ctx.params.anything);
-    is<unknown>()(ctx.steps.anything);
     ctx.state.seen = true;
     ctx.output = 5;
   }
@@ -202,6 +197,43 @@ export async function composing(): Promise<void> {
   // @ts-expect-error an organizer needs every member's params
   await runner.run(Organized, { n: 1 });
 }
+
+interface Details {
+  limit: number;
+}
+declare function audit(ctx: OperationContext): void;
+
+const idOf = (ctx: OperationContext<{ id: string }>) => ctx.params.id;
+
+class Helped {
+  @Step()
+  output(ctx: OperationContext<{ id: string }, Helped>) {
+    return idOf(ctx);
+  }
+}
+is<string>()(null as unknown as OutputOf<Helped>);
+
+class Reshaped extends pipe([Double]) {
+  @Step()
+  output() {
+    return { own: true };
+  }
+}
+is<{ own: boolean }>()(null as unknown as OutputOf<Reshaped>);
+
+class Mixed {
+  @Step()
+  typed(ctx: OperationContext<{ id: string; onDone: () => void }, Mixed>) {
+    ctx.addError('id', 'is wrong', { limit: 5 } as Details);
+  }
+
+  @Step()
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- one such method must not untype the rest
+  loose(_ctx: any) {}
+}
+// @ts-expect-error a callback is a param like any other
+void runner.run(Mixed, { id: '' });
+audit(null as unknown as OperationContext<NewProfile, CreateProfile>);
 
 export class Misused {
   // @ts-expect-error not a method

@@ -1,6 +1,5 @@
 import type { OperationClass } from '../plan/plan-of';
 import type { RunResult } from '../result/result';
-import type { Dictionary } from '../support/objects';
 import type { OperationContext } from './context';
 
 /** The optional third argument of `OperationContext`. */
@@ -25,6 +24,10 @@ export interface Typed<Input, Extra> {
   readonly [TYPES]: { input: Input; extra: Extra };
 }
 
+/** No other record accepts an interface or a DTO class, or a typed context's steps without resolving them all. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so a typed context can be passed to an untyped helper
+export type Unchecked = Record<string, any>;
+
 /** Lets `if` take any operation's context, annotated or not. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator cannot know its class's types
 export type AnyContext = OperationContext<any, any, any>;
@@ -48,7 +51,7 @@ type Kept<Value> = boolean extends Value ? Value : Exclude<Value, false>;
 
 /** `ctx.steps`: each method's value under its name. */
 export type StepsOf<Operation> = unknown extends Operation
-  ? Readonly<Dictionary>
+  ? Readonly<Unchecked>
   : {
       readonly [Name in keyof Operation]: Operation[Name] extends (...args: never[]) => infer Returned
         ? Kept<Settled<Returned>>
@@ -58,16 +61,19 @@ export type StepsOf<Operation> = unknown extends Operation
 export type InstanceOf<Target> = Target extends OperationClass<infer Operation> ? Operation : Target;
 
 type TypesIn<Member> = Member extends (ctx: infer Context, ...rest: never[]) => unknown
-  ? Context extends Typed<unknown, unknown>
-    ? Context[typeof TYPES]
-    : never
+  ? IsAny<Context> extends true
+    ? never
+    : Context extends Typed<unknown, unknown>
+      ? Context[typeof TYPES]
+      : never
   : never;
 
+type TypesInMethods<Operation> = {
+  [Name in keyof Operation]-?: IsAny<Operation[Name]> extends true ? never : TypesIn<Operation[Name]>;
+}[keyof Operation];
+
 type TypesOf<Operation> =
-  | {
-      [Name in keyof Operation]-?: IsAny<Operation[Name]> extends true ? never : TypesIn<Operation[Name]>;
-    }[keyof Operation]
-  | (Operation extends Typed<unknown, unknown> ? Operation[typeof TYPES] : never);
+  TypesInMethods<Operation> | (Operation extends Typed<unknown, unknown> ? Operation[typeof TYPES] : never);
 
 /** An untyped context asks for nothing. */
 type Asked<Input> = string extends keyof Input ? (unknown extends Input[keyof Input] ? unknown : Input) : Input;
@@ -85,8 +91,8 @@ type MethodNames<Value> = {
       : never;
 }[keyof Value];
 
-/** Callers pass a DTO's data, without its methods. */
-type DataOf<Params> = Params extends readonly unknown[]
+/** Callers pass a DTO's data, without its methods. In an object literal's type, a function is data too. */
+type DataOf<Params> = Params extends readonly unknown[] | Record<string, unknown>
   ? Params
   : Params extends object
     ? [MethodNames<Params>] extends [never]
@@ -111,9 +117,9 @@ export type ParamsOf<Operation> = [DeclaredInputs<TypesOf<Operation>>] extends [
  * type Created = OutputOf<CreateProfile>;
  */
 export type OutputOf<Operation> = Operation extends { output(...args: never[]): infer Returned }
-  ? [DeclaredOutput<TypesOf<Operation>>] extends [never]
+  ? [DeclaredOutput<TypesInMethods<Operation>>] extends [never]
     ? Settled<Returned>
-    : DeclaredOutput<TypesOf<Operation>>
+    : DeclaredOutput<TypesInMethods<Operation>>
   : [DeclaredOutput<TypesOf<Operation>>] extends [never]
     ? unknown
     : DeclaredOutput<TypesOf<Operation>>;

@@ -150,6 +150,26 @@ it.each([1, 2])('ends runaway recursion, %i calls a level, at the depth limit', 
   }
 });
 
+it('ends a recursion that doubles at each level before it fills the memory', async () => {
+  class Wide {
+    @InnerOperation async again({ run }) {
+      await null;
+      return [run(Wide), run(Wide), run(Double, { n: 1 })];
+    }
+  }
+  const { failures } = await new OperationRunner({ trace: false }).run(Wide);
+  expect(failures[0]).toMatchObject({ code: 'depth_limit', message: expect.stringContaining('100000 recursive runs') });
+});
+
+it('says which step returned a fake failure', async () => {
+  class Op {
+    @Step refuse() {
+      return Result.fail('no');
+    }
+  }
+  expect((await run(Op)).failures).toMatchObject([{ operation: 'Op', step: 'refuse' }]);
+});
+
 it('runs, and undoes, 100,000 inner operations', async () => {
   let undone = 0;
   class Item {

@@ -190,7 +190,7 @@ describe('the reporter', () => {
   it.each([() => raise('down'), async () => raise('down')])('changes no Result by failing (%#)', async (error) => {
     const warnings = collectWarnings();
     expect((await throwing('boom', { reporter: { error } })).exceptions).toEqual({ 'Throws#step': ['boom'] });
-    expect(warnings).toEqual(['The reporter failed: down']);
+    expect(warnings).toEqual(['The reporter, when told of Throws#step (boom), failed: down']);
   });
 });
 

@@ -4,17 +4,17 @@ import { after, isThenable, type Pending } from '../support/maybe-async';
 import { suggestion } from '../support/nearest';
 import { findAdapter, isAdapter, type TransactionAdapters } from '../transaction/adapter';
 import { classOf, type Request } from './begin';
+import { untilAborted } from './cancellation';
 import { compiledOf } from './compile';
 import { construct } from './construct';
+import { haltIfRunaway } from './recursion';
 import type { Run } from './run';
 import { withClassOptions } from './settings';
-
-const MAX_DEPTH = 200;
 
 /** Gets the instance and makes the checks that come before any step. On failure the run is halted. */
 export function prepare(run: Run, request: Request): Pending {
   const { frame, settings, compiled } = run;
-  if (frame.halted || (run.caller && isTooDeep(run))) return undefined;
+  if (frame.halted || haltIfRunaway(run)) return undefined;
   const { target } = request;
 
   let waiting: Pending;
@@ -31,22 +31,11 @@ export function prepare(run: Run, request: Request): Pending {
   return durable ? after(waiting, () => durable.resume()) : waiting;
 }
 
-function isTooDeep(run: Run): boolean {
-  const { Class } = run.compiled;
-  // An operation that calls itself twice would otherwise go down to the limit 2^200 times.
-  const isRunaway = run.depth > 1 && run.sharedIfAny?.runaway === Class && !run.caller?.frame.lineage;
-  if (run.depth <= MAX_DEPTH && !isRunaway) return false;
-  run.shared.runaway = Class as object;
-  const message = `Inner runs are nested past the depth limit of ${MAX_DEPTH}. Does ${run.operation} run itself for ever?`;
-  run.frame.crash('run', new RangeError(message), 'depth_limit');
-  return true;
-}
-
 function resolveInstance(run: Run, Class: OperationClass, request: Request): Pending {
   const instance = run.settings.resolve(Class);
   if (!isThenable(instance)) return void useResolved(run, instance, request);
-  return Promise.resolve(instance)
-    .then((resolved) => useResolved(run, resolved, request))
+  return untilAborted(run.frame.cancellation, instance)
+    .then((resolved) => void (run.frame.haltIfAborted('constructor') || useResolved(run, resolved, request)))
     .catch((thrown: unknown) => run.frame.crash('constructor', thrown));
 }
 

@@ -1,38 +1,30 @@
 import type { RetryOptions } from '../decorators/options';
 import { LONGEST_TIMER } from '../plan/check-options';
-import { ignore } from '../support/maybe-async';
 import { assignOwn } from '../support/objects';
-import { guarded } from '../support/warn';
+import { isThenable } from '../support/maybe-async';
+import { guarded, warn } from '../support/warn';
 import type { Span } from '../trace/span';
-import type { Cancellation } from './cancellation';
+import { pause } from './cancellation';
 import { Frame } from './frame';
 import { discard, hasUnknownCommit } from './undo';
 
 /** Whether the `on` option accepts what was thrown. */
 export function accepts(on: NonNullable<RetryOptions['on']>, thrown: unknown): boolean {
-  const test = (rule: object): boolean =>
-    isErrorClass(rule) ? thrown instanceof rule : Boolean((rule as (error: unknown) => unknown)(thrown));
-  return guarded("A retry's `on`", () => [on].flat().some(test)) ?? false;
+  return [on].flat().some((rule) => {
+    if (isErrorClass(rule)) return guarded("A retry's `on`", () => thrown instanceof rule);
+    const answer = guarded("A retry's `on`", () => (rule as (error: unknown) => unknown)(thrown));
+    if (!isThenable(answer)) return answer;
+    return warn("A retry's `on` must not be async, so nothing was retried.");
+  });
 }
 
 /** Not `instanceof Error`, which fails for Node's own errors under jest. */
-function isErrorClass(rule: { prototype?: object }): rule is ErrorConstructor {
-  return rule.prototype !== undefined && 'message' in rule.prototype;
+function isErrorClass(rule: object): rule is ErrorConstructor {
+  return 'prototype' in rule && 'message' in Object(rule.prototype);
 }
 
 function delayBefore(attempt: number, { delay = 0, factor = 1, jitter = 0 }: RetryOptions): number {
   return delay && Math.min(delay * factor ** (attempt - 2), LONGEST_TIMER) * (1 - Number(jitter) * Math.random());
-}
-
-async function pause(milliseconds: number, cancellation: Cancellation | undefined): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  let stopListening: (() => void) | undefined = ignore;
-  await new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, milliseconds);
-    stopListening = cancellation?.onAbort(resolve);
-  });
-  clearTimeout(timer);
-  stopListening?.();
 }
 
 /** Inside a transaction the rollbacks have to wait, and must still undo this attempt's charge, not the next one's. */
@@ -50,7 +42,7 @@ export interface Attempts {
   /** Whether this failed attempt is of the sort to repeat. */
   deserveAnother(attempt: Frame): boolean;
   /** Forgets what an attempt did to the run's values. */
-  reset?(): void;
+  reset(attempt: Frame): void;
 }
 
 /** Runs attempts until one stands, which `frame` then absorbs. Those before it are undone and forgotten. */
@@ -77,7 +69,7 @@ export async function runAttempts(frame: Frame, attempts: Attempts): Promise<voi
     // Doing again what could not be undone would do it twice.
     if (undoing.recorded) return [attempt, undoing].forEach((part) => frame.absorb(part));
 
-    attempts.reset?.();
+    attempts.reset(attempt);
     const delay = delayBefore(number + 1, retry);
     if (delay > 0) await pause(delay, frame.cancellation);
     if (frame.haltIfAborted(name)) return;

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { Failure, HaltStatus } from '../result/failure';
-import { isResult, type Result, RunResult } from '../result/result';
+import { isFake, isResult, type Result, RunResult } from '../result/result';
 import { isThenable } from '../support/maybe-async';
 import type { Call } from './call';
 import { Run } from './run';
@@ -30,9 +30,12 @@ function statusIn(call: Call, { status }: Result, { kind }: Failure): HaltStatus
 /** Makes an inner Result's information and failures the call's own. */
 export function mergeResult(call: Call, result: Result): void {
   const source = RunResult.sourceOf(result);
+  // `return next()` gives the run's own Result, whose failures it has already.
   if (source === call.run) return;
   call.run.addInformation(result.information);
-  for (const failure of result.failures) call.adopt(failure, statusIn(call, result, failure));
+  const here = isFake(result) && { operation: call.run.operation, step: call.method.name };
+  for (const failure of result.failures)
+    call.adopt(here ? { ...failure, ...here } : failure, statusIn(call, result, failure));
   // A run from `ctx.run` has handed its rollbacks over already; one from `runner.run` has not.
   if (!(source instanceof Run) || source.caller || !source.left) return;
   // A cached Result stands for work that was done before, and is not this run's to undo.

@@ -3,8 +3,9 @@ import { InProcessDispatcher } from '../background/in-process-dispatcher';
 import type { OperationOptions } from '../decorators/options';
 import { createRunLog, type LogOptions, type RunLog } from '../log/run-log';
 import type { OperationClass } from '../plan/plan-of';
-import { assignOwn, type Dictionary, frozenCopy } from '../support/objects';
+import { frozenCopy } from '../support/objects';
 import { construct } from './construct';
+import { mergeDependencies } from './dependencies';
 import type { RunnerOptions, RunOptions } from './options';
 
 /** The options in force for one run: the runner's, under the class's, under the call's. */
@@ -28,6 +29,9 @@ export interface Settings {
 }
 
 export function settingsOf(options: RunnerOptions): Settings {
+  if (options.reporter && typeof options.reporter.error !== 'function') {
+    throw new TypeError('The reporter must be an object with an `error` method: { error(error, info) { ... } }.');
+  }
   return {
     resolve: (options.resolve?.bind(options) as Settings['resolve'] | undefined) ?? construct,
     dependencies: frozenCopy(options.dependencies ?? {}),
@@ -44,12 +48,6 @@ export function settingsOf(options: RunnerOptions): Settings {
     correlationId: undefined,
     findCorrelationId: options.log?.correlationId,
   };
-}
-
-function mergeDependencies(base: object, over: object | undefined): object {
-  if (!over) return base;
-  if (Object.getPrototypeOf(base) === Object.prototype && Object.keys(base).length === 0) return frozenCopy(over);
-  return Object.freeze(assignOwn(assignOwn({} as Dictionary, base), over));
 }
 
 export function withCallOptions(settings: Settings, options: RunOptions): Settings {

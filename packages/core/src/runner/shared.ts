@@ -1,6 +1,7 @@
 import type { Durable } from '../checkpoint/durable';
 import type { Failure } from '../result/failure';
 import type { Generations } from './lineage';
+import type { Recursion } from './recursion';
 
 /** A place where a fault can be injected: before a step's method, or in place of a COMMIT. */
 export interface ProbePoint {
@@ -23,8 +24,7 @@ export class Shared {
   abandoned = false;
   /** How many COMMITs got no answer. Nothing is retried across one. */
   unknownCommits = 0;
-  /** The operation that hit the depth limit. */
-  runaway: object | undefined;
+  recursion: Recursion | undefined;
   /** Called at each point, and may throw. */
   probe: ((point: ProbePoint) => void) | undefined;
   durable: Durable | undefined;

@@ -12,6 +12,7 @@ export async function runWithRetries(parent: Frame, method: Method, span: Span |
   const retry = method.options.retry as RetryOptions;
   const frame = parent.child(span);
   const { scope } = frame;
+  const { output } = frame.run;
 
   let claimed = false;
   const claimUndo = async (): Promise<boolean> => {
@@ -37,6 +38,10 @@ export async function runWithRetries(parent: Frame, method: Method, span: Span |
       if (attempt.journal && attempt.scope?.isUndone) attempt.journal.hooks = [];
       const { span: attemptSpan, recorded } = attempt;
       if (attemptSpan?.outcome === 'running') attemptSpan.close(recorded?.[0]?.status ?? 'skipped');
+    },
+
+    reset({ finished }) {
+      if (finished) frame.setOutput(output);
     },
 
     deserveAnother({ recorded = [] }) {

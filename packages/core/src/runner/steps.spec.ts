@@ -1,4 +1,4 @@
-import { Benchmark, FinishIf, OperationRunner, Result, Step, Success, Validate } from '..';
+import { AfterCommit, Benchmark, FinishIf, OperationRunner, Result, Step, Success, Validate } from '..';
 import { raise, tick } from '../../test/async';
 import { outline } from '../../test/outline';
 
@@ -134,6 +134,7 @@ describe('@Validate with no schema', () => {
       @Benchmark @Validate b() {
         raise();
       }
+      @AfterCommit hook() {}
       @Validate async c() {
         return Result.fail({ c: 'no' });
       }

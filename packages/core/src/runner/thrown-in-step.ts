@@ -37,11 +37,9 @@ function echoesAbort(call: Call, thrown: unknown): boolean {
 export function mappedError(run: Run, thrown: unknown): (MappedError & { key: string }) | undefined {
   const { mapError } = run.settings;
   if (!mapError) return undefined;
-  return guarded('mapError', () => {
-    const mapped = mapError(thrown);
-    if (!mapped || typeof mapped.message !== 'string') return undefined;
-    return { key: mapped.key ?? 'base', message: mapped.message, details: mapped.details };
-  });
+  const mapped = guarded('mapError', () => mapError(thrown));
+  if (!mapped || typeof propertyOf(mapped, 'message') !== 'string') return undefined;
+  return guarded('mapError', () => ({ key: mapped.key ?? 'base', message: mapped.message, details: mapped.details }));
 }
 
 /** Turns whatever a method threw into the call's failures. */
@@ -54,6 +52,8 @@ export function recordThrown(call: Call, thrown: unknown): void {
     if (!echoesAbort(call, thrown)) call.addException(thrown);
   } else if (isOperationFailure(thrown)) {
     mergeResult(call, thrown.result);
+    // It was `ctx.result`, of a run that is only partial so far.
+    if (!call.failures && !call.frame.isHalted) call.addException(thrown);
   } else {
     // A rollback or a hook that throws is never an expected outcome.
     const mapped = call.frame.lineage ? undefined : mappedError(call.run, thrown);

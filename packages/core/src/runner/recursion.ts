@@ -1,0 +1,47 @@
+import type { Run } from './run';
+
+const MAX_DEPTH = 200;
+/** An operation that runs itself twice at each level fills the memory long before it is deep. */
+const MAX_RECURSIVE_RUNS = 100_000;
+/** An operation may well run itself for each of many items, so the first levels are not counted. */
+const COUNTED_FROM_DEPTH = 3;
+
+/** What the runs under one outermost run know of their own recursion. */
+export class Recursion {
+  /** The runs in progress that are inside a run of their own class. */
+  readonly running: Set<Run> = new Set();
+  /** The classes that have hit a limit, with the message. */
+  readonly runaways: Map<unknown, string> = new Map();
+}
+
+function isRecursive(run: Run): boolean {
+  for (let above = run.caller?.run; above; above = above.caller?.run) {
+    if (above.compiled.Class === run.compiled.Class) return true;
+  }
+  return false;
+}
+
+function limitPassedBy(run: Run, { running, runaways }: Recursion): string | undefined {
+  if (run.depth > MAX_DEPTH) return `Inner runs are nested past the depth limit of ${MAX_DEPTH}.`;
+  if (!isRecursive(run)) return undefined;
+  if (running.size >= MAX_RECURSIVE_RUNS) {
+    return `${MAX_RECURSIVE_RUNS} recursive runs are in progress, on their way to the depth limit of ${MAX_DEPTH}.`;
+  }
+  // Once one branch has run away, its siblings would only do the same, each in turn.
+  const known = runaways.get(run.compiled.Class);
+  if (!known) running.add(run);
+  return known;
+}
+
+/** Halts an inner run that is part of a runaway recursion, and says whether it did. */
+export function haltIfRunaway(run: Run): boolean {
+  if (run.depth < COUNTED_FROM_DEPTH) return false;
+  const recursion = (run.shared.recursion ??= new Recursion());
+  const problem = limitPassedBy(run, recursion);
+  if (!problem) return false;
+  for (let above: Run | undefined = run; above; above = above.caller?.run) {
+    recursion.runaways.set(above.compiled.Class, problem);
+  }
+  run.frame.crash('run', new RangeError(`${problem} Does an operation run itself for ever?`), 'depth_limit');
+  return true;
+}
