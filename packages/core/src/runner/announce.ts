@@ -13,7 +13,7 @@ export function report(run: Run, reporter: Reporter, error: unknown, { operation
   guarded(observer, () => reporter.error(error, { operation, step, runId: run.runId }));
 }
 
-export function sendReports(run: Run, reports: readonly Report[]): void {
+export function flushReports(run: Run, reports: readonly Report[]): void {
   // One abort stops a step in each of the runs that are nested at that moment.
   const aborts = new Set<unknown>();
   for (const { failure, reporter } of reports) {

@@ -10,7 +10,7 @@ import type { Method } from './compile';
 import { OperationContext } from './context';
 import type { Frame, Recorded } from './frame';
 import { descend, type Lineage } from './lineage';
-import { settleItems, unwrapResults } from './returned';
+import { awaitItems, unwrapResults } from './returned';
 import type { Run } from './run';
 import { recordThrown } from './thrown-in-step';
 import { rememberUndo, undoLateStep } from './undo';
@@ -107,7 +107,7 @@ export class Call implements Ambient {
 
   /** May throw, and leave something else `pending`. */
   resolved(returned: unknown): void {
-    this.pending = Array.isArray(returned) ? settleItems(this, returned) : undefined;
+    this.pending = Array.isArray(returned) ? awaitItems(this, returned) : undefined;
     if (this.pending) return;
     if (!this.open) return undoLateStep(this, returned);
 

@@ -5,7 +5,7 @@ import { guarded, warn } from '../support/warn';
 import { now } from '../trace/span';
 import { check } from '../validation/check';
 import type { Schema } from '../validation/schema';
-import { report, sendReports } from './announce';
+import { report, flushReports } from './announce';
 import { summaryOf } from './call';
 import type { Method } from './compile';
 import type { Frame } from './frame';
@@ -101,7 +101,7 @@ function seal(run: Run, end: number | undefined): Result {
   }
   if (run.caller) return result;
 
-  if (frame.journal) sendReports(run, frame.journal.reports);
+  if (frame.journal) flushReports(run, frame.journal.reports);
   if (run.settings.log) writeLog(run, result);
   else if (result.failure && shared?.isAwaited?.() === false) announceUnheard(run, result);
   return result;

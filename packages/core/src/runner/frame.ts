@@ -83,6 +83,11 @@ export class Frame {
     return this.halted || (this.parent !== undefined && this.parent.isHalted);
   }
 
+  /** It runs a rollback, an after-commit hook or `@Always`, outside the plan's order. */
+  get isAside(): boolean {
+    return this.lineage !== undefined;
+  }
+
   get state(): Dictionary {
     return this.view?.state ?? this.run.state;
   }

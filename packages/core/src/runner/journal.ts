@@ -37,7 +37,18 @@ export interface Report {
   readonly reporter: Reporter;
 }
 
-/** What work leaves behind. It moves up with work that stands, and is dropped or paid off with work that does not. */
+/**
+ * What work leaves behind. It moves up with work that stands, and is dropped or paid off with work that does not.
+ *
+ *   When                                  rollbacks                          hooks
+ *   a block or an inner run stands        go to the parent frame             go to the parent frame
+ *   a run halts, an attempt is repeated   run now; in a transaction, wait    are dropped
+ *                                         in the outermost's `afterwardsOf`
+ *   the outermost transaction commits     stay; those that waited run        run
+ *   the outermost run stands              go to `run.left`                   run
+ *
+ * Reports move up as well, and are sent when the outermost run ends, unless their attempt was repeated.
+ */
 export class Journal {
   undo: Undo[] = [];
   hooks: Hook[] = [];

@@ -16,7 +16,7 @@ interface PerformOptions {
 function startAndWait(call: Call, observed: boolean): Pending {
   const { run, method } = call;
   try {
-    if (observed && method.listed && !call.frame.lineage) {
+    if (observed && method.listed && !call.frame.isAside) {
       run.sharedIfAny?.probe?.({ kind: 'step', operation: run.operation, name: method.name, path: call.lineage.path });
     }
   } catch (fault) {

@@ -7,7 +7,7 @@ import { Run } from './run';
 import { recordThrown, StepExit } from './thrown-in-step';
 
 /** For an array that holds thenables: all of them settled, so that none outlives its block. */
-export function settleItems(call: Call, items: unknown[]): Promise<unknown[]> | undefined {
+export function awaitItems(call: Call, items: unknown[]): Promise<unknown[]> | undefined {
   if (!items.some(isThenable)) return undefined;
   return Promise.allSettled(items).then((outcomes) => {
     const values: unknown[] = [];

@@ -1,7 +1,7 @@
 import type { Pending } from '../support/maybe-async';
 import { outsideTransactions } from '../transaction/ambient';
 import type { Scope } from '../transaction/scope';
-import { announce, sendReports } from './announce';
+import { announce, flushReports } from './announce';
 import { Frame } from './frame';
 import { type Deferred, type Hook, Journal, type Undo } from './journal';
 import type { Run } from './run';
@@ -54,7 +54,7 @@ async function runRollback(host: Frame, undo: Undo): Promise<void> {
 
 async function runHook(host: Frame, hook: Hook): Promise<void> {
   const { recorded = [], journal } = await runDeferred(host, hook);
-  sendReports(hook.run, journal?.reports ?? []);
+  flushReports(hook.run, journal?.reports ?? []);
   for (const { failure } of recorded) announce(hook.run, failure, true);
 }
 
@@ -87,7 +87,7 @@ export function settleLate(run: Run, scope: Scope | undefined, work: (host: Fram
   const host = new Frame(run, undefined, undefined);
   host.scope = scope;
   void Promise.resolve(work(host)).then(() => {
-    sendReports(run, host.journal?.reports ?? []);
+    flushReports(run, host.journal?.reports ?? []);
     for (const { failure } of host.recorded ?? []) announce(run, failure, true);
   });
 }
@@ -100,7 +100,7 @@ export function handOver(frame: Frame, journal: Partial<Pick<Journal, 'undo' | '
 
   const { run, scope } = heir;
   const { undo = [], hooks = [], reports = [] } = journal;
-  sendReports(run, reports);
+  flushReports(run, reports);
   if (heir.fate === 'discarded') return settleLate(run, scope, (host) => undoSoon(host, undo));
   if (heir === run.frame) (run.left ??= new Journal()).add({ undo });
   if (hooks.length > 0) settleLate(run, undefined, (host) => settle(host, { hooks }));

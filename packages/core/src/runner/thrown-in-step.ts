@@ -56,7 +56,7 @@ export function recordThrown(call: Call, thrown: unknown): void {
     if (!call.failures && !call.frame.isHalted) call.addException(thrown);
   } else {
     // A rollback or a hook that throws is never an expected outcome.
-    const mapped = call.frame.lineage ? undefined : mappedError(call.run, thrown);
+    const mapped = call.frame.isAside ? undefined : mappedError(call.run, thrown);
     if (!mapped) return call.addException(thrown);
     call.scope?.notice(thrown);
     call.addError(mapped.key, mapped.message, mapped.details, { cause: thrown });

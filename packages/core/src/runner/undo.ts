@@ -3,7 +3,7 @@ import type { Pending } from '../support/maybe-async';
 import { now, Span, traceOf } from '../trace/span';
 import { currentAmbient } from '../transaction/ambient';
 import { COMMIT_UNKNOWN } from '../transaction/database-errors';
-import { sendReports } from './announce';
+import { flushReports } from './announce';
 import type { Call } from './call';
 import type { Method } from './compile';
 import { failuresOf, Frame } from './frame';
@@ -98,7 +98,7 @@ export async function undoOnRequest(run: Run): Promise<Result<undefined>> {
   for (const hook of hooks) hook.done = true;
   for (const entry of undo) entry.held = false;
   await undoSoon(host, undo);
-  sendReports(run, host.journal?.reports ?? []);
+  flushReports(run, host.journal?.reports ?? []);
 
   const status = host.recorded?.[0]?.status ?? 'ok';
   span?.close(status);
