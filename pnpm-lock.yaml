@@ -342,6 +342,9 @@ importers:
       '@nestjs/websockets':
         specifier: ^11.1.0
         version: 11.2.12(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@5.11.1(supports-color@8.1.1))(pg@8.23.1)
       pg:
         specifier: ^8.23.1
         version: 8.23.1

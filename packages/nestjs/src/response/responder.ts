@@ -1,15 +1,9 @@
 import { catchError, concatMap, isObservable, map, type Observable, of } from 'rxjs';
 import { type FailureResult, OperationFailedError, type Result } from '../../../core/src/index.js';
-import { isResult, optionalPackage, warn } from '../../../core/src/internal.js';
+import { isResult, warn } from '../../../core/src/internal.js';
 import type { OperationsModuleOptions } from '../options.js';
-import { ProblemException } from './problem.exception.js';
+import { exceptionFor } from './exception-for.js';
 import { problemOf } from './problem.js';
-
-/** These transports pass on the content of their own exception only. */
-const EXCEPTIONS: Readonly<Record<string, readonly [packageName: string, className: string]>> = {
-  rpc: ['@nestjs/microservices', 'RpcException'],
-  ws: ['@nestjs/websockets', 'WsException'],
-};
 
 /** Turns what a handler returned or threw into what its transport is to send. Anything but a Result passes. */
 export class Responder {
@@ -54,11 +48,7 @@ export class Responder {
 
   #byDefault(result: Result): unknown {
     if (!this.#hasHalted(result)) return result.output;
-    const problem = problemOf(result, this.options.statuses);
-    const [packageName, className = ''] = EXCEPTIONS[this.transport] ?? [];
-    const exported = packageName && optionalPackage<Record<string, new (error: object) => Error>>(packageName);
-    const Exception = exported && exported[className];
-    throw Exception ? new Exception({ ...problem, message: problem.detail }) : new ProblemException(problem, result);
+    throw exceptionFor(this.transport, problemOf(result, this.options.statuses), result);
   }
 
   /** One status cannot speak for several runs, some of which have committed. */

@@ -88,7 +88,7 @@ it('answers on a WebSocket with the output, or throws a WsException', async () =
   expect(caught.map((exception) => exception.getError())).toMatchObject([{ status: 422, errors: { n: ['is odd'] } }]);
 });
 
-it('throws a ProblemException from a handler that another transport has bound', async () => {
+it('throws a ProblemException from a resolver, with the problem in its extensions', async () => {
   @Injectable()
   class Resolver {
     constructor(private runner: OperationRunner) {}
@@ -102,5 +102,9 @@ it('throws a ProblemException from a handler that another transport has bound', 
   const halve = app.get(ExternalContextCreator).create(resolver, resolver.halve, 'halve', ...unset, 'graphql');
 
   expect(await halve(null, { n: 4 }, { user: 'ada' })).toEqual({ half: 2, via: 'ada' });
-  await expect(halve(null, { n: 3 }, {})).rejects.toThrow(ProblemException);
+  const refused = halve(null, { n: 3 }, {});
+  await expect(refused).rejects.toThrow(ProblemException);
+  await expect(refused).rejects.toMatchObject({
+    extensions: { code: 'UNPROCESSABLE_ENTITY', problem: { errors: { n: ['is odd'] } } },
+  });
 });
