@@ -15,7 +15,7 @@ export interface Drizzle {
   readonly query: Record<string, object>;
   execute(sql: string): PromiseLike<unknown>;
   run(sql: string): PromiseLike<unknown>;
-  transaction(work: unknown): Promise<unknown>;
+  transaction(work: (nested: Drizzle) => Promise<unknown>): Promise<unknown>;
 }
 
 /** Where a stand-in's queries go. */

@@ -3,6 +3,7 @@ import { mysqlTable, varchar } from 'drizzle-orm/mysql-core';
 import { drizzle as onMysql } from 'drizzle-orm/mysql2';
 import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
 import { alias, pgTable, text, withReplicas } from 'drizzle-orm/pg-core';
+import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
 import { drizzle as onSqlJs } from 'drizzle-orm/sql-js';
 import { sqliteTable, text as sqliteText } from 'drizzle-orm/sqlite-core';
 import { drizzle as onSqlite } from 'drizzle-orm/sqlite-proxy';
@@ -78,6 +79,27 @@ describe.each([...SERVERS, 'sqlite' as const])('on %s', (database) => {
       expect(rows).toEqual([{ notes: { name: 'a' }, other: null }]);
     });
   }
+});
+
+describe('on postgres.js', () => {
+  describeAdapter<ReturnType<typeof onPostgresJs>>(
+    'postgres',
+    (url) => {
+      // Unprepared, so that the word COMMIT can be seen on the wire.
+      const drizzle = onPostgresJs({ connection: { url, prepare: false } });
+      return {
+        adapter: drizzleAdapter(drizzle),
+        execute: (client, query) => client.execute(query),
+        prepareInsert(client, name) {
+          const builder = client.insert(notes).values({ name });
+          return () => builder;
+        },
+        nest: (client, work) => client.transaction(work as never),
+        close: () => drizzle.$client.end({ timeout: 1 }),
+      };
+    },
+    { nests: true, readOnly: { accessMode: 'read only' } },
+  );
 });
 
 it('refuses a synchronous driver and a set of replicas', () => {

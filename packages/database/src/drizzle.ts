@@ -19,15 +19,37 @@ function kindOf(db: Drizzle): string {
   return String(Reflect.get(db.dialect.constructor, Symbol.for('drizzle:entityKind')));
 }
 
+/** postgres.js rolls back after any failed query, even one that a savepoint has undone. The session checks for itself. */
+function ignoreFailedQueries(sql: unknown): void {
+  if (typeof sql !== 'function' || !('unsafe' in sql)) return;
+  const unsafe = sql.unsafe as (...args: unknown[]) => object;
+  sql.unsafe = (...args: unknown[]) => Object.assign(unsafe(...args), { catch: () => undefined });
+}
+
 function opened(transaction: Drizzle, session: Session, isSqlite: boolean): Open {
+  ignoreFailedQueries(transaction.session.client);
   const route: Route = {
     send: (sql, query) => session.send(sql, () => query(transaction.session)),
-    stream: (sql) => (session.admit(sql), transaction.session),
-    transaction: (work) => client.transaction(work),
+    stream(sql) {
+      session.admit(sql);
+      return transaction.session;
+    },
+    transaction: (work) => session.nest(() => guarded.transaction((nested) => work(guardNested(nested)))),
     batch: () => Promise.reject(new Error('A batch cannot join a @Transaction. Await its queries one by one.')),
   };
-  const client = standInFor(transaction, route);
-  return { client, route, execute: (sql) => (isSqlite ? transaction.run(sql) : transaction.execute(sql)) };
+  const guarded = standInFor(transaction, route);
+
+  function guardNested(nested: Drizzle): Drizzle {
+    // postgres.js sends its SAVEPOINT past the guard, and has a new session. The others reuse the guarded one.
+    session.librarySavepoints.noteQuery();
+    const unguarded = nested.session === guarded.session ? derive(nested, { session: transaction.session }) : nested;
+    return opened(unguarded, session, isSqlite).client;
+  }
+  return {
+    client: derive(guarded, { transaction: route.transaction }),
+    route,
+    execute: (sql) => (isSqlite ? transaction.run(sql) : transaction.execute(sql)),
+  };
 }
 
 function driverFor(db: Drizzle): Driver<Open> {
@@ -52,7 +74,8 @@ function driverFor(db: Drizzle): Driver<Open> {
       return withPgConnection(source, async (lease) => {
         const { connection } = lease;
         const cancel = (): Promise<void> => cancelPgQuery(connection);
-        const work = (transaction: Drizzle): Promise<void> => body({ ...opened(transaction, session, false), cancel });
+        const work = (transaction: Drizzle): Promise<unknown> =>
+          body({ ...opened(transaction, session, false), cancel });
         try {
           await derive(db.session, { client: connection }).transaction(work, config);
         } catch (thrown) {

@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import { type Connection, dialectOf, type Driver, type Session, Transactions } from '../../core/src/internal';
 import { adapterOf, type DatabaseAdapter, derive, expectMethods, expectOptions } from './database-adapter';
 import { cancelPgQuery, type PgConnection } from './pg-connection';
@@ -53,7 +54,15 @@ function guarded(transaction: Knex, session: Session, overrides?: Record<string,
     },
     transaction(work, ...rest) {
       session.admit();
-      return client.transaction((nested) => work(guarded(nested, session)), ...rest);
+      let nested!: EventEmitter & PromiseLike<unknown>;
+      const open = (): PromiseLike<unknown> => {
+        nested = client.transaction((inner) => work(guarded(inner, session)), ...rest) as typeof nested;
+        // Knex sends its SAVEPOINT past the guard.
+        return nested.once('query', () => session.librarySavepoints.noteQuery());
+      };
+      // The caller gets the same rejection from `nested`.
+      session.nest(open).catch(() => undefined);
+      return nested;
     },
   };
   return withClient(transaction, derive(client, guards), overrides);

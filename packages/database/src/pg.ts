@@ -77,7 +77,7 @@ function transactionsOn(pool: object): Transactions<Connection<PgConnection>> {
         try {
           await execute(begin);
           await body({ client: guarded(connection, session), execute, cancel, checksCommit: true });
-          if (lease.broken) throw session.failWith(lease.broken);
+          if (lease.broken) throw session.commitNotSent(lease.broken);
           if ((await execute('COMMIT')).command !== 'COMMIT') throw session.swallowed();
         } catch (thrown) {
           await rollBack(lease);

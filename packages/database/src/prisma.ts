@@ -51,7 +51,8 @@ async function joined(client: Prisma, work: Work, session: Session): Promise<unk
     for (const query of work) results.push(await query);
     return results;
   } catch (thrown) {
-    throw session.failWith(thrown);
+    session.giveUp(thrown);
+    throw thrown;
   }
 }
 

@@ -1,6 +1,7 @@
 // What is used of TypeORM 0.3 and 1, spelled out so that neither is needed to compile.
 
 export interface Manager {
+  transaction(...args: unknown[]): Promise<unknown>;
   query(sql: string, parameters?: unknown): Promise<unknown>;
 }
 

@@ -56,18 +56,21 @@ export class SqliteRunners {
 
   /** Each call takes a turn, and a transaction keeps its turn. So does `release`, where sql.js saves its file. */
   #takingTurns(runner: Runner): Runner {
-    let endTurn: (() => void) | undefined;
+    let hasTurn = false;
     for (const name of ['query', 'startTransaction', 'commitTransaction', 'rollbackTransaction', 'release'] as const) {
       const method = runner[name].bind(runner) as (...args: unknown[]) => Promise<never>;
       runner[name] = async (...args: unknown[]) => {
-        if (!endTurn && name !== 'startTransaction') return this.turns.hold(() => method(...args));
-        if (!endTurn && !this.turns.isHeld) endTurn = await this.turns.take();
+        if (!hasTurn && name !== 'startTransaction') return this.turns.hold(() => method(...args));
+        if (!hasTurn && !this.turns.isHeld) {
+          await this.turns.take();
+          hasTurn = true;
+        }
         try {
           return await method(...args);
         } finally {
-          if (name === 'release' || (name !== 'query' && !runner.isTransactionActive)) {
-            endTurn?.();
-            endTurn = undefined;
+          if (hasTurn && (name === 'release' || (name !== 'query' && !runner.isTransactionActive))) {
+            hasTurn = false;
+            this.turns.end();
           }
         }
       };

@@ -34,10 +34,12 @@ export class RunnerTransaction {
     };
     // TypeORM releases every runner that it asks for, and `client` hands it this one.
     runner.release = () => Promise.resolve();
+    const nest = runner.manager.transaction.bind(runner.manager);
+    runner.manager.transaction = (...args) => session.nest(() => nest(...args));
     runner.manager.query = (sql, parameters) => runner.query(sql, parameters);
   }
 
-  async run(body: (open: OpenRunner) => Promise<void>, { isolation, options }: TransactionOptions): Promise<void> {
+  async run(body: (open: OpenRunner) => Promise<unknown>, { isolation, options }: TransactionOptions): Promise<void> {
     const { runner, session } = this;
     // On SQLite a BEGIN fails inside someone else's transaction, which a ROLLBACK would end.
     let mustRollBack = this.dialect !== 'sqlite';
@@ -75,7 +77,7 @@ export class RunnerTransaction {
     } catch (thrown) {
       if (this.#commit === 'done') return warn(`TypeORM failed after a successful COMMIT: ${messageOf(thrown)}`);
       // Other drivers may commit without a statement.
-      throw this.#commit === 'not sent' && this.dialect !== 'other' ? this.session.failWith(thrown) : thrown;
+      throw this.#commit === 'not sent' && this.dialect !== 'other' ? this.session.commitNotSent(thrown) : thrown;
     }
   }
 

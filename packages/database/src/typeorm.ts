@@ -47,6 +47,8 @@ function connect(source: Source): { adapter: object; client: object } {
     transactions.current()?.runner ?? sqlite?.outside() ?? source.createQueryRunner(mode);
   const { manager } = standInFor(source, currentRunner);
   sqlite?.holdDuringSaves(manager, () => transactions.current() !== undefined);
+  const outside = manager.transaction.bind(manager);
+  manager.transaction = (...args) => transactions.current()?.client.transaction(...args) ?? outside(...args);
   return { adapter: transactions.adapter, client: manager };
 }
 

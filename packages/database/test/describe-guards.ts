@@ -106,6 +106,41 @@ export function describeGuards(database: Database, db: Setting, traits: Traits):
   });
 
   if (traits.nests) {
+    it("loses no write when two of the library's own transactions overlap and one fails", async () => {
+      const write = (name: string, ticks: number) =>
+        db.nest?.(db.client, async (client) => {
+          await db.insert(name, client);
+          for (let tick = 0; tick < ticks; tick++) await db.execute(client, 'SELECT 1');
+          if (name === 'failed') throw new Error('no');
+        });
+      class Op {
+        @Transaction() async output({ params }: Ctx<{ ticks: number }>) {
+          const [, other] = await Promise.allSettled([write('failed', params.ticks), write('kept', 1)]);
+          return other.status;
+        }
+      }
+      for (const ticks of [0, 3]) {
+        const result = await db.runner.run(Op, { ticks });
+        expect(await db.names()).toEqual(result.success && result.output === 'fulfilled' ? ['kept'] : []);
+        await db.select('DELETE FROM notes');
+      }
+    });
+
+    it("fails when the library's own transaction rolls back an inner operation that succeeded", async () => {
+      class Inner {
+        @Transaction() write() {
+          return db.insert('inner');
+        }
+      }
+      class Op {
+        @Transaction() async write(ctx: Ctx) {
+          const nested = db.nest?.(db.client, () => ctx.run(Inner).then(() => Promise.reject(new Error('no'))));
+          await Promise.allSettled([nested]);
+        }
+      }
+      expect((await db.runner.run(Op)).failures[0]?.message).toMatch('savepoint was open');
+    });
+
     it("makes the library's own transaction a savepoint inside, and a transaction outside", async () => {
       const write = async (name: string, fails: boolean) => {
         const nested = db.nest?.(db.client, async (client) => {

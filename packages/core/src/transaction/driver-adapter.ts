@@ -10,8 +10,17 @@ export interface Driver<Open extends Connection> {
   readonly dialect: Dialect;
   readonly hasOneConnection: boolean;
   /** Sends BEGIN, awaits `body`, and sends COMMIT if that resolved or ROLLBACK if it rejected. */
-  transaction(body: (open: Open) => Promise<void>, options: TransactionOptions, session: Session): PromiseLike<unknown>;
+  transaction(
+    body: (open: Open) => Promise<unknown>,
+    options: TransactionOptions,
+    session: Session,
+  ): PromiseLike<unknown>;
 }
+
+const FOREIGN_PARENT = '`parent` must be the client that this adapter gave to the outer `work`.';
+const WOULD_DEADLOCK =
+  'This database has one connection, and the transaction around this one holds it, so a separate transaction ' +
+  'would wait for ever. Remove `independent`, or run the operation after the outer transaction.';
 
 /** The transactions of one database, and the way for its `client` to find the current one. */
 export class Transactions<Open extends Connection> {
@@ -19,8 +28,8 @@ export class Transactions<Open extends Connection> {
   readonly turns: Turns | undefined;
   readonly adapter: TransactionAdapter<Open['client']>;
   readonly #driver: Driver<Open>;
-  readonly #sessions = new WeakMap<object, Session>();
-  readonly #opened = new WeakMap<Scope, Open>();
+  /** Only for transactions that no runner opened: weak entries are dear to collect. */
+  readonly #scopeless = new WeakMap<object, Session>();
 
   constructor(driver: Driver<Open>) {
     this.#driver = driver;
@@ -32,7 +41,7 @@ export class Transactions<Open extends Connection> {
   /** The transaction that the calling code is in, even if it has ended: its guard then refuses the query. */
   current(): Open | undefined {
     const scope = currentAmbient()?.scope?.innermostOn(this.adapter);
-    return scope && this.#opened.get(scope.root);
+    return scope?.root.session?.connection as Open | undefined;
   }
 
   /** Makes a query that is outside any transaction. */
@@ -40,7 +49,7 @@ export class Transactions<Open extends Connection> {
     return this.turns ? this.turns.hold(query) : query();
   }
 
-  async #transaction<T>(
+  #transaction<T>(
     work: (client: Open['client']) => Promise<T>,
     options: TransactionOptions = {},
     parent?: Open['client'],
@@ -48,18 +57,14 @@ export class Transactions<Open extends Connection> {
     const scope = (options as { [SCOPE]?: Scope })[SCOPE];
     if (scope) scope.opener = this.adapter;
     if (parent) {
-      const session = this.#sessions.get(parent);
-      if (!session) throw new TypeError('`parent` must be the client that this adapter gave to the outer `work`.');
-      return session.savepoint(() => work(parent));
+      const session = scope?.root.session ?? this.#scopeless.get(parent);
+      return session?.savepoint(() => work(parent)) ?? Promise.reject(new TypeError(FOREIGN_PARENT));
     }
 
     const { turns } = this;
     if (!turns) return this.#open(work, options, scope);
     if (turns.isHeld || scope?.enclosing?.innermostOn(this.adapter)?.root.isOpen) {
-      throw new Error(
-        'This database has one connection, and the transaction around this one holds it, so a separate transaction ' +
-          'would wait for ever. Remove `independent`, or run the operation after the outer transaction.',
-      );
+      return Promise.reject(new Error(WOULD_DEADLOCK));
     }
     return turns.run(() => this.#open(work, options, scope));
   }
@@ -67,22 +72,22 @@ export class Transactions<Open extends Connection> {
   async #open<T>(work: (client: Open['client']) => Promise<T>, options: TransactionOptions, scope?: Scope): Promise<T> {
     const { dialect } = this.#driver;
     const session = new Session(dialect, scope);
-    let value: T | undefined;
+    if (scope) scope.session = session;
+    let ran: Promise<T> | undefined;
 
-    const body = async (open: Open): Promise<void> => {
-      this.#sessions.set(open.client as object, session);
-      if (scope) this.#opened.set(scope, open);
-      value = await session.run(open, () => work(open.client));
+    const body = (open: Open): Promise<T> => {
+      if (!scope) this.#scopeless.set(open.client as object, session);
+      return (ran = session.run(open, () => work(open.client)));
     };
     try {
       // SQLite is always serializable, and the libraries refuse or warn about other levels.
       const isolation = dialect === 'sqlite' ? undefined : options.isolation;
       await this.#driver.transaction(body, { isolation, options: options.options }, session);
     } catch (thrown) {
+      session.desert(thrown);
       // A ROLLBACK that fails on a dead connection must not hide why it was sent.
       throw session.failure ? session.failure.cause : thrown;
     }
-    if (session.failure) throw session.failure.cause;
-    return value as T;
+    return await (ran ?? Promise.reject(new Error('The database library ended without beginning a transaction.')));
   }
 }

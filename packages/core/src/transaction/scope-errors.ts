@@ -18,10 +18,14 @@ export function endedError(cause?: unknown): Error {
   return new Error(message, cause === undefined ? undefined : { cause });
 }
 
+export function givenUpError(cause: unknown): Error {
+  return new Error('An earlier error has ended the transaction, so this query was not sent.', { cause });
+}
+
 export function overlapError(): Error {
   return new Error(
     'The transaction was used while an inner savepoint was open, and that savepoint rolled back, which would ' +
-      'have lost the write. Await the inner run before using the transaction again.',
+      'have lost the write. Await the inner run or transaction before using the outer one again.',
   );
 }
 

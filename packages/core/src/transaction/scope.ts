@@ -2,6 +2,7 @@ import { ignore } from '../support/maybe-async';
 import type { TransactionAdapter, TransactionOptions } from './adapter';
 import { isConflict, isLostConnection, isRefusedCommit } from './database-errors';
 import { checkIsolation, endedError, isRollBackSignal, overlapError, ROLL_BACK } from './scope-errors';
+import type { Session } from './session';
 
 export type ScopeOutcome = 'committed' | 'released' | 'rolledBack' | 'unknown';
 
@@ -18,6 +19,13 @@ export const OPENS: unique symbol = Symbol('opens');
 
 /** One transaction or savepoint, from before BEGIN until the database has answered COMMIT or ROLLBACK. */
 export class Scope {
+  // One getter for all, so that every `options` object has the same shape.
+  static readonly #SIGNAL: PropertyDescriptor = {
+    get(this: { [SCOPE]: Scope }): AbortSignal {
+      return this[SCOPE].#controller().signal;
+    },
+  };
+
   /** The scope that this one is a savepoint of. */
   readonly parent: Scope | undefined;
   /** The real transaction that this scope is, or is part of. */
@@ -32,8 +40,8 @@ export class Scope {
   conflicted = false;
   /** The bundled adapter that opened it, which `adapter` may only be a wrapper of. */
   opener: TransactionAdapter | undefined;
-  /** On a root: told of every abort inside, whereas `options.signal` fires only once. */
-  onAbort: () => void = ignore;
+  /** On a root that a bundled adapter opened. */
+  session: Session | undefined;
 
   #phase: 'waiting' | 'open' | 'closing' | 'committing' = 'waiting';
   #client: unknown;
@@ -50,10 +58,8 @@ export class Scope {
     readonly enclosing: Scope | undefined,
     options: TransactionOptions,
   ) {
-    this.options = Object.defineProperties(
-      { ...options },
-      { signal: { get: () => this.#controller().signal }, [SCOPE]: { value: this } },
-    );
+    this.options = Object.defineProperty({ ...options }, SCOPE, { value: this });
+    Object.defineProperty(this.options, 'signal', Scope.#SIGNAL);
     this.parent = options.independent ? undefined : enclosing?.innermostOn(adapter);
     this.root = this.parent?.root ?? this;
     this.outermost = enclosing && !enclosing.outermost.outcome ? enclosing.outermost : this;
@@ -86,9 +92,9 @@ export class Scope {
     for (let child = this.#activeChild; child; child = child.#activeChild) child.#holdsOthersWrites = true;
   }
 
-  /** Makes sure that the real transaction does not commit, whatever the steps make of the error. */
+  /** Makes sure that the real transaction does not commit, whatever the steps make of the error, if there is time. */
   doom(cause: unknown): void {
-    this.root.fault ??= { cause };
+    if (this.root.#phase !== 'committing') this.root.fault ??= { cause };
   }
 
   /** A conflict may have ended the whole transaction (MySQL), so no savepoint can contain it. */
@@ -108,9 +114,9 @@ export class Scope {
 
   /** Stops waiting for a connection, or asks the adapter to cancel the running query. A COMMIT is left alone. */
   abort(reason: unknown): void {
+    this.root.session?.cancelIfAborted();
     if (this.outcome || this.#phase === 'committing') return;
     this.#controller().abort(reason);
-    this.root.onAbort();
     if (this.#phase !== 'waiting') return;
     this.outcome = 'rolledBack';
     this.#stopWaiting();
@@ -177,8 +183,10 @@ export class Scope {
   }
 
   #adapterFailed(thrown: unknown): void {
-    // A bundled adapter that stops short of COMMIT sets `fault` first, so any doubt that is left is real.
-    const isInDoubt = this.opener ? !this.fault && !isRefusedCommit(thrown) : isLostConnection(thrown);
+    // A custom adapter promises that a rejection is a rollback, so only a lost connection casts doubt on that.
+    const isInDoubt = this.session
+      ? !this.session.hasWithheldCommit && !isRefusedCommit(thrown)
+      : isLostConnection(thrown);
     if (this.#phase === 'committing' && !this.parent && isInDoubt) this.outcome = 'unknown';
     this.notice(thrown);
     this.fault ??= { cause: thrown };

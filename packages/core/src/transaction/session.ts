@@ -1,11 +1,13 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { ignore } from '../support/maybe-async';
 import { type Ambient, currentAmbient } from './ambient';
 import { isConflict, isInFailedTransaction } from './database-errors';
 import { checkStatement, type Dialect, hasEndedTransaction } from './dialect';
+import { LibrarySavepoints } from './library-savepoints';
 import type { Fault, Scope } from './scope';
-import { endedError, swallowedError } from './scope-errors';
-import { Turns, Within } from './turns';
+import { endedError, givenUpError, overlapError, swallowedError } from './scope-errors';
+import { Statement } from './statement';
+import { Turns } from './turns';
+import { Within } from './within';
 
 /** What a driver offers between BEGIN and COMMIT. */
 export interface Connection<Client = unknown> {
@@ -19,26 +21,22 @@ export interface Connection<Client = unknown> {
   readonly checksCommit?: boolean;
 }
 
-interface Statement {
-  readonly sender: Ambient | undefined;
-  cancelling?: Promise<unknown>;
-}
-
-const CANCEL_AGAIN_MS = 100;
-
 /**
  * The statements of one real transaction, its savepoints included. They are sent one at a time, so none can slip in
  * after an error that ended the transaction, after a cancel request, or after COMMIT.
  */
 export class Session {
+  connection!: Connection;
+  hasWithheldCommit = false;
   /** Why `run` rejected. */
   failure: Fault | undefined;
 
+  readonly librarySavepoints: LibrarySavepoints = new LibrarySavepoints();
   readonly #turns = new Turns();
   readonly #driverCode = new Within();
-  #connection!: Connection;
   #isOpen = false;
-  #running: Statement | undefined;
+  #isDeserted = false;
+  #latest: Statement | undefined;
   #savepoints = 0;
   /** The first failure since the transaction was last known to be sound. */
   #failedQuery: Fault | undefined;
@@ -49,23 +47,42 @@ export class Session {
   constructor(
     private readonly dialect: Dialect,
     private readonly scope: Scope | undefined,
-  ) {
-    if (scope) scope.onAbort = () => void this.#cancelIfAborted();
+  ) {}
+
+  /** Something inside has been aborted. If it is what made the running query, that is cancelled. */
+  cancelIfAborted(): void {
+    void this.#latest?.cancelIfAborted(async () => this.connection.cancel?.());
   }
 
   /** Runs `work`, and waits for the statements that it left behind. Rejects if COMMIT must not follow. */
   async run<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
-    this.#connection = connection;
+    this.connection = connection;
     this.#isOpen = true;
+    let value: T | undefined;
     try {
-      const value = await work().finally(() => this.#close());
-      if (this.#fatal) throw this.#fatal.cause;
-      if (!connection.checksCommit) await this.checkCommit();
-      return value;
+      value = await work();
     } catch (cause) {
       this.failure = { cause };
-      throw cause;
     }
+    this.#isOpen = false;
+    const turn = this.#turns.take();
+    if (turn) await turn;
+    this.#turns.end();
+
+    this.failure ??= this.#fatal;
+    if (!this.failure && !connection.checksCommit) {
+      await this.checkCommit().catch((cause: unknown) => (this.failure = { cause }));
+    }
+    // postgres.js rejects as soon as its connection is lost, and would then send COMMIT or ROLLBACK on the next one.
+    if (this.#isDeserted) await new Promise(ignore);
+    if (this.failure) throw this.commitNotSent(this.failure.cause);
+    return value as T;
+  }
+
+  /** The driver has rejected, perhaps without waiting for `run`. */
+  desert(cause: unknown): void {
+    this.#isDeserted = true;
+    this.#fatal ??= { cause };
   }
 
   /** Whether this is the error that `run` rejected with, and so not one from BEGIN, COMMIT or ROLLBACK. */
@@ -77,9 +94,9 @@ export class Session {
   async checkCommit(): Promise<void> {
     if (this.dialect !== 'postgres') return;
     try {
-      await this.#connection.execute('SELECT 1');
+      await this.connection.execute('SELECT 1');
     } catch (thrown) {
-      throw this.failWith(this.#explained(thrown));
+      throw this.commitNotSent(this.#explained(thrown));
     }
   }
 
@@ -88,10 +105,23 @@ export class Session {
     return swallowedError(this.#failedQuery?.cause);
   }
 
-  /** Before COMMIT is sent: makes sure that it will not be, and that the Result says so. Returns the error, to throw. */
-  failWith(thrown: unknown): unknown {
-    this.scope?.doom(thrown);
+  /** Vouches that the outcome is a rollback, whatever the error looks like. Returns the error, to throw. */
+  commitNotSent(thrown: unknown): unknown {
+    this.hasWithheldCommit = true;
     return thrown;
+  }
+
+  /** Sends nothing more, and fails the transaction unless it is past the last check before COMMIT. */
+  giveUp(cause: unknown): void {
+    this.#fatal ??= { cause };
+    this.scope?.notice(cause);
+    this.scope?.doom(cause);
+  }
+
+  /** Runs a library's own nested transaction. */
+  async nest<T>(work: () => PromiseLike<T>): Promise<T> {
+    this.admit();
+    return this.librarySavepoints.watch(work, () => this.giveUp(overlapError()));
   }
 
   /** Throws unless the calling code may make a query now. Enough for a stream, which cannot wait for a turn. */
@@ -108,17 +138,22 @@ export class Session {
 
   async send<T>(sql: string | undefined, query: () => PromiseLike<T>): Promise<T> {
     if (this.#driverCode.isInside) return query();
-    const statement: Statement = { sender: currentAmbient() };
+    const statement = new Statement();
     this.admit(sql, statement.sender);
 
-    const endTurn = await this.#turns.take();
+    const turn = this.#turns.take();
+    if (turn) await turn;
     try {
-      if (this.#fatal) throw endedError(this.#fatal.cause);
-      throwIfAborted(statement);
-      return await this.#perform(statement, query);
+      this.#start(statement);
+      return await query();
+    } catch (thrown) {
+      if (statement.isRunning) await this.#failed(statement, thrown);
+      statement.throwIfAborted();
+      throw thrown;
     } finally {
+      statement.isRunning = false;
       if (statement.cancelling) await statement.cancelling;
-      endTurn();
+      this.#turns.end();
     }
   }
 
@@ -145,17 +180,11 @@ export class Session {
     }
   }
 
-  async #close(): Promise<void> {
-    this.#isOpen = false;
-    const endTurn = await this.#turns.take();
-    endTurn();
-  }
-
   #control(sql: string): Promise<void> {
     return this.#turns.run(async () => {
       if (this.#fatal) throw this.#fatal.cause;
       try {
-        await this.#connection.execute(sql);
+        await this.connection.execute(sql);
       } catch (thrown) {
         throw this.#explained(thrown);
       }
@@ -166,54 +195,33 @@ export class Session {
     return this.#turns.run(async () => {
       if (this.#fatal) return;
       try {
-        await this.#connection.execute(`ROLLBACK TO ${name}`);
+        await this.connection.execute(`ROLLBACK TO ${name}`);
         // Or else each failed savepoint would leave the next one nested a level deeper.
-        await this.#connection.execute(`RELEASE ${name}`);
+        await this.connection.execute(`RELEASE ${name}`);
         this.#failedQuery = undefined;
       } catch (thrown) {
-        this.#giveUp(this.#failedQuery?.cause ?? thrown);
+        this.giveUp(this.#failedQuery?.cause ?? thrown);
       }
     });
   }
 
-  async #perform<T>(statement: Statement, query: () => PromiseLike<T>): Promise<T> {
-    this.#running = statement;
-    try {
-      return await query();
-    } catch (thrown) {
-      this.#running = undefined;
-      this.#failedQuery ??= { cause: thrown };
-      await statement.cancelling;
-      const execute = (sql: string): PromiseLike<unknown> => this.#connection.execute(sql);
-      if (isConflict(thrown) || (await hasEndedTransaction(this.dialect, thrown, execute))) this.#giveUp(thrown);
-      throwIfAborted(statement);
-      throw thrown;
-    } finally {
-      this.#running = undefined;
-    }
+  #start(statement: Statement): void {
+    if (this.#fatal) throw givenUpError(this.#fatal.cause);
+    statement.throwIfAborted();
+    this.librarySavepoints.noteQuery();
+    this.#latest = statement;
+    statement.isRunning = true;
   }
 
-  #giveUp(cause: unknown): void {
-    this.#fatal ??= { cause };
-    this.scope?.notice(cause);
-    this.scope?.doom(cause);
+  async #failed(statement: Statement, thrown: unknown): Promise<void> {
+    statement.isRunning = false;
+    this.#failedQuery ??= { cause: thrown };
+    await statement.cancelling;
+    const execute = (sql: string): PromiseLike<unknown> => this.connection.execute(sql);
+    if (isConflict(thrown) || (await hasEndedTransaction(this.dialect, thrown, execute))) this.giveUp(thrown);
   }
 
   #explained(thrown: unknown): unknown {
     return isInFailedTransaction(thrown) ? this.swallowed() : thrown;
   }
-
-  async #cancelIfAborted(): Promise<void> {
-    const statement = this.#running;
-    if (!statement?.sender?.cancellation?.aborted || statement.cancelling) return;
-    // A request that overtakes its statement on the way to the server does nothing, so it is repeated.
-    for (let wait = CANCEL_AGAIN_MS; this.#running === statement && this.#connection.cancel; wait *= 2) {
-      await (statement.cancelling = this.#connection.cancel().catch(ignore));
-      await sleep(wait, undefined, { ref: false });
-    }
-  }
-}
-
-function throwIfAborted({ sender }: Statement): void {
-  if (sender?.cancellation?.aborted) throw new Error('The query was cancelled.', { cause: sender.cancellation.reason });
 }

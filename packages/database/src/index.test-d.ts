@@ -1,0 +1,42 @@
+import type { TransactionHost } from '@nestjs-cls/transactional';
+import type { TransactionalAdapterTypeOrm } from '@nestjs-cls/transactional-adapter-typeorm';
+import type { drizzle } from 'drizzle-orm/node-postgres';
+import type { Knex } from 'knex';
+import type { Kysely } from 'kysely';
+import type { Pool } from 'pg';
+import type { DataSource, EntityManager } from 'typeorm';
+import type * as old from 'typeorm-0.3';
+import { OperationRunner } from '../../core/src/index';
+import { clsAdapter, drizzleAdapter, knexAdapter, kyselyAdapter, pgAdapter, prismaAdapter, typeormAdapter } from './index';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function clientOf<Client>(adapter: { client: Client }): { is<Expected>(proof: Same<Client, Expected>): void };
+
+type Notes = Kysely<{ notes: { name: string } }>;
+type Drizzle = ReturnType<typeof drizzle>;
+declare const libraries: {
+  pool: Pool;
+  typeorm: DataSource;
+  oldTypeorm: old.DataSource;
+  kysely: Notes;
+  knex: Knex;
+  drizzle: Drizzle;
+  txHost: TransactionHost<TransactionalAdapterTypeOrm>;
+};
+
+clientOf(pgAdapter(libraries.pool)).is<Pool>(true);
+clientOf(typeormAdapter(libraries.typeorm)).is<EntityManager>(true);
+clientOf(typeormAdapter(libraries.oldTypeorm)).is<old.EntityManager>(true);
+clientOf(kyselyAdapter(libraries.kysely)).is<Notes>(true);
+clientOf(knexAdapter(libraries.knex)).is<Knex>(true);
+clientOf(drizzleAdapter(libraries.drizzle)).is<Drizzle>(true);
+clientOf(clsAdapter(libraries.txHost)).is<EntityManager>(true);
+
+new OperationRunner({ transaction: { default: pgAdapter(libraries.pool), audit: knexAdapter(libraries.knex) } });
+
+// @ts-expect-error A manager is no DataSource.
+typeormAdapter(libraries.typeorm.manager);
+// @ts-expect-error A pool is no PrismaClient.
+prismaAdapter(libraries.pool);
+// @ts-expect-error The schema has no such table.
+kyselyAdapter(libraries.kysely).client.selectFrom('nothing');
