@@ -7,7 +7,15 @@ import type { Pool } from 'pg';
 import type { DataSource, EntityManager } from 'typeorm';
 import type * as old from 'typeorm-0.3';
 import { OperationRunner } from '../../core/src/index';
-import { clsAdapter, drizzleAdapter, knexAdapter, kyselyAdapter, pgAdapter, prismaAdapter, typeormAdapter } from './index';
+import {
+  clsAdapter,
+  drizzleAdapter,
+  knexAdapter,
+  kyselyAdapter,
+  pgAdapter,
+  prismaAdapter,
+  typeormAdapter,
+} from './index';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function clientOf<Client>(adapter: { client: Client }): { is<Expected>(proof: Same<Client, Expected>): void };

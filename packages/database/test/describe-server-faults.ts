@@ -153,6 +153,28 @@ export function describeServerFaults(database: 'postgres' | 'mysql', db: Setting
       expect(await db.names()).toEqual(['a']);
     });
   } else {
+    it('goes on after a caught lock timeout that left the transaction open', async () => {
+      class Blocked {
+        @Transaction({ independent: true }) async output() {
+          await db.insert('before');
+          const [lock] = await Promise.allSettled([
+            db.execute(db.client, "SELECT * FROM notes WHERE name = 'locked' FOR UPDATE NOWAIT"),
+          ]);
+          await db.insert(lock.status);
+        }
+      }
+      class Op {
+        @Transaction() lock() {
+          return db.insert('locked');
+        }
+        @Transaction() blocked(ctx: Ctx) {
+          return ctx.run(Blocked);
+        }
+      }
+      expect((await db.runner.run(Op)).exceptions).toEqual({});
+      expect(await db.names()).toEqual(['before', 'locked', 'rejected']);
+    });
+
     it('refuses a statement that MySQL would commit on', async () => {
       class Op {
         @Transaction() write() {

@@ -1,4 +1,10 @@
-import { type IsolationLevel, type OperationContext, OperationRunner, Transaction, type TransactionAdapter } from '../index';
+import {
+  type IsolationLevel,
+  type OperationContext,
+  OperationRunner,
+  Transaction,
+  type TransactionAdapter,
+} from '../index';
 
 const inMemory: TransactionAdapter = { transaction: (work) => work({}) };
 
@@ -7,7 +13,9 @@ async function nested(outer: IsolationLevel | undefined, inner: IsolationLevel, 
     @Transaction({ isolation: inner, independent }) write() {}
   }
   class Outer {
-    @Transaction({ isolation: outer }) inner(ctx: OperationContext) { return ctx.run(Inner); }
+    @Transaction({ isolation: outer }) inner(ctx: OperationContext) {
+      return ctx.run(Inner);
+    }
   }
   return (await new OperationRunner({ transaction: inMemory }).run(Outer)).exceptions;
 }
