@@ -1,5 +1,6 @@
 // One of the servers that nest.mjs compares. Both kinds check the same DTO and call the same five functions.
 import 'reflect-metadata';
+import { randomUUID } from 'node:crypto';
 import { Body, Controller, Inject, Logger, Module, Post, ValidationPipe } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import * as v from 'class-validator';
@@ -8,7 +9,7 @@ import { OperationsModule } from 'opera-steps/nestjs';
 import { dto, nested } from './validation-dtos.mjs';
 
 const [kind, logging] = process.argv.slice(2);
-const logs = logging === 'on';
+const logs = logging !== 'off';
 
 const NewOrder = dto({
   name: [v.IsString(), v.Length(1, 50)],
@@ -35,6 +36,26 @@ class OrdersService {
     const payment = await charge(cents);
     const output = await present(await record(order, payment), reserved);
     if (logs) this.logger.log(`Placed an order in ${(performance.now() - start).toFixed(2)} ms`);
+    return output;
+  }
+
+  /** The same, with the facts of an operation's record in its line: an id, and each step's start and duration. */
+  async placeTraced(order) {
+    const start = performance.now();
+    const since = (time) => Math.round((performance.now() - time) * 1000) / 1000;
+    const steps = [];
+    async function timed(step, ...args) {
+      const [offset, began] = [since(start), performance.now()];
+      const value = await step(...args);
+      steps.push({ kind: 'step', name: step.name, outcome: 'ok', start: offset, duration: since(began) });
+      return value;
+    }
+    const cents = await timed(price, order);
+    const reserved = await timed(reserve, order);
+    const payment = await timed(charge, cents);
+    const output = await timed(present, await timed(record, order, payment), reserved);
+    const line = { id: randomUUID(), status: 'ok', start: new Date(), duration: since(start), steps };
+    this.logger.log(`Placed an order in ${line.duration} ms ${JSON.stringify(line)}`);
     return output;
   }
 }
@@ -81,9 +102,13 @@ function controller(Dependency, handle, ...pipes) {
   return Orders;
 }
 
+const PLACE = logging === 'trace' ? 'placeTraced' : 'place';
+// What @Validate does by default.
+const STRICT = { whitelist: true, transform: true };
+
 const MODULES = {
   plain: () => ({
-    controllers: [controller(OrdersService, (orders, body) => orders.place(body), new ValidationPipe(STRICT))],
+    controllers: [controller(OrdersService, (orders, body) => orders[PLACE](body), new ValidationPipe(STRICT))],
     providers: [OrdersService],
   }),
   operation: () => ({
@@ -92,8 +117,6 @@ const MODULES = {
     providers: [PlaceOrder],
   }),
 };
-// What @Validate does by default.
-const STRICT = { whitelist: true, transform: true };
 
 class AppModule {}
 Module(MODULES[kind]())(AppModule);

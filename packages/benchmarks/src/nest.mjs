@@ -75,5 +75,7 @@ async function compare(logging) {
 
 console.log('Nest: validation and five steps, with no logging');
 console.table(await compare('off'));
-console.log("Nest: the same with one line a request through Nest's logger (the operation's holds its whole trace)");
-console.table(await compare('on'));
+console.log("Nest: the same, and both log an id and each step's timing through Nest's logger");
+console.table(await compare('trace'));
+console.log('Nest: the same, but the service logs only a short line');
+console.table(await compare('line'));
