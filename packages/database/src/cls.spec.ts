@@ -1,9 +1,12 @@
 import { ClsPluginTransactional, Transactional, TransactionHost } from '@nestjs-cls/transactional';
 import { TransactionalAdapterTypeOrm } from '@nestjs-cls/transactional-adapter-typeorm';
 import { Test } from '@nestjs/testing';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { knex } from 'knex';
+import { Kysely, PostgresDialect } from 'kysely';
 import { ClsModule } from 'nestjs-cls';
 import { type OperationContext as Ctx, Transaction } from 'opera-steps';
-import { clsAdapter } from 'opera-steps/database';
+import { clsAdapter, drizzleAdapter, knexAdapter, kyselyAdapter } from 'opera-steps/database';
 import * as typeorm from 'typeorm';
 import { describeAdapter } from '../test/describe-adapter';
 import { typeormLibrary } from '../test/typeorm-library';
@@ -72,4 +75,21 @@ it("refuses to run inside the host's own transaction, unless it is independent",
   const [joined] = await txHost.withTransaction(() => Promise.all([db.runner.run(Joined), db.runner.run(Independent)]));
   expect(joined.failures[0]?.message).toMatch('inside a @Transactional() method');
   expect(await db.names()).toEqual(['independent']);
+});
+
+describe('the library behind a host', () => {
+  const hostOf = (db: object) =>
+    new TransactionHost({ connectionName: 'other', getFallbackInstance: () => db } as never);
+
+  it.each([
+    ['Drizzle', drizzle.mock(), drizzleAdapter],
+    ['Knex', knex({ client: 'pg' }), knexAdapter],
+    ['Kysely', new Kysely({ dialect: new PostgresDialect({ pool: {} as never }) }), kyselyAdapter],
+  ])('is recognised as %s', (_name, db, adapterOf) => {
+    expect(clsAdapter(hostOf(db)).client === adapterOf(db as never).client).toBe(true);
+  });
+
+  it('is refused when it is none of the five', () => {
+    expect(() => clsAdapter(hostOf({}))).toThrow('Others need a custom adapter');
+  });
 });

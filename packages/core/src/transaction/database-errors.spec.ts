@@ -5,6 +5,7 @@ it.each([
   ['TypeORM', { driverError: { code: '40P01' } }],
   ['Drizzle', { cause: { code: '40001' } }],
   ['Prisma', { code: 'P2010', meta: { driverAdapterError: { cause: { originalCode: '40001' } } } }],
+  ['Prisma on MariaDB', { cause: { originalCode: '1644', state: '40001' } }],
   ['mysql2', { code: 'ER_LOCK_DEADLOCK' }],
 ])('finds a conflict in the error of %s', (_library, error) => {
   expect(isConflict(error)).toBe(true);

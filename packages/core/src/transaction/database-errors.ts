@@ -15,7 +15,7 @@ const REFUSAL_TEXT = /^FOREIGN KEY constraint failed|commit cannot be executed o
 // What a proxy in front of PostgreSQL, or a failing disk, may say about a COMMIT that went through.
 const DOUBT = /^((08|53|57|58|XX)[0-9A-Z]{3}|40003)$/;
 
-const CODE_KEYS = ['code', 'sqlState', 'originalCode'];
+const CODE_KEYS = ['code', 'sqlState', 'state', 'originalCode'];
 const WRAPPER_KEYS = ['cause', 'driverError', 'meta', 'driverAdapterError'];
 const MAX_WRAPPERS = 6;
 
