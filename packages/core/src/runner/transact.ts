@@ -3,6 +3,7 @@ import { messageOf } from '../support/thrown';
 import type { TransactionAdapter, TransactionOptions } from '../transaction/adapter';
 import { COMMIT_UNKNOWN } from '../transaction/database-errors';
 import { Scope, type ScopeOutcome } from '../transaction/scope';
+import type { Call } from './call';
 import type { Frame } from './frame';
 import { mappedError } from './thrown-in-step';
 
@@ -39,6 +40,11 @@ function probeCommit({ run }: Frame, scope: Scope, name: string): void {
   }
 }
 
+/** Through inner runs too. */
+function isWithin(frame: Frame | undefined, outer: Frame): boolean {
+  return frame !== undefined && (frame === outer || isWithin(frame.parent ?? frame.run.caller?.frame, outer));
+}
+
 /** Runs `body` in a transaction or savepoint of `frame`'s own, which commits only if nothing in the frame failed. */
 export async function transact(
   frame: Frame,
@@ -48,7 +54,9 @@ export async function transact(
   name: string = options.name ?? 'transaction',
 ): Promise<ScopeOutcome> {
   const { cancellation } = frame;
-  const scope = (frame.scope = new Scope(adapter, frame.scope, options));
+  const scope = (frame.scope = new Scope(adapter, frame.scope, options, (method) =>
+    isWithin(frame, (method as Call).frame),
+  ));
   let running: Promise<boolean> | undefined;
 
   const work = async (): Promise<boolean> => {

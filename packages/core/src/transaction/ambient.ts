@@ -6,6 +6,8 @@ import { endedError } from './scope-errors';
 /** The method that is running inside a transaction. */
 export interface Ambient {
   readonly scope: Scope | undefined;
+  /** False once it has ended. */
+  readonly open: boolean;
   /** True once the run has stopped waiting for it. */
   readonly abandoned: boolean;
   readonly cancellation: { readonly aborted: boolean; readonly reason: unknown } | undefined;
@@ -30,7 +32,7 @@ export function outsideTransactions<T>(work: () => T): T {
 export function clientOf(ambient: Ambient | undefined, adapter?: TransactionAdapter): unknown {
   const scope = adapter ? ambient?.scope?.innermostOn(adapter) : ambient?.scope;
   if (scope && ambient?.abandoned) throw endedError(ambient.cancellation?.reason);
-  return scope?.use();
+  return scope?.use(adapter ? undefined : ambient);
 }
 
 /** The client of the transaction that the calling code is in, if it is in one on this adapter. */

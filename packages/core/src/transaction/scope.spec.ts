@@ -2,7 +2,11 @@ import {
   type IsolationLevel,
   type OperationContext,
   OperationRunner,
+  Parallel,
+  Step,
   Transaction,
+  Within,
+  type Next,
   type TransactionAdapter,
 } from '../index';
 
@@ -48,4 +52,42 @@ it.each([
   };
   const { failures } = await new OperationRunner({ transaction }).run(Op);
   expect(failures.map((failure) => failure.code)).toEqual([expected]);
+});
+
+describe("a custom adapter's own client", () => {
+  const runner = new OperationRunner({ transaction: inMemory });
+  const failOnce = ({ attempt }: OperationContext) => (attempt === 1 ? Promise.reject(new Error('once')) : undefined);
+
+  it('fails the transaction when a parallel step holds it while a savepoint rolls back', async () => {
+    class Op {
+      @Transaction() @Parallel() async hold({ transaction }: OperationContext) {
+        await new Promise((resolve) => setImmediate(resolve));
+        return transaction;
+      }
+      @Transaction() @Parallel() @Step({ retry: { attempts: 2 } }) flaky(ctx: OperationContext) {
+        return failOnce(ctx);
+      }
+    }
+    expect((await runner.run(Op)).exceptions['Op#transaction']).toEqual([expect.stringMatching('savepoint was open')]);
+  });
+
+  it('may be held by an earlier step, a wrapper and the step that waits for the savepoint', async () => {
+    class Inner {
+      @Step({ retry: { attempts: 2 } }) flaky(ctx: OperationContext) {
+        return failOnce(ctx);
+      }
+    }
+    class Op {
+      lock({ transaction }: OperationContext, next: Next) {
+        return transaction && next();
+      }
+      @Transaction() earlier({ transaction }: OperationContext) {
+        return transaction;
+      }
+      @Transaction() @Within('lock') wait({ transaction, run }: OperationContext) {
+        return transaction && run(Inner);
+      }
+    }
+    expect((await runner.run(Op)).status).toBe('ok');
+  });
 });

@@ -1,5 +1,6 @@
 import { ignore } from '../support/maybe-async';
 import type { TransactionAdapter, TransactionOptions } from './adapter';
+import type { Ambient } from './ambient';
 import { isConflict, isLostConnection, isRefusedCommit } from './database-errors';
 import { checkIsolation, endedError, isRollBackSignal, overlapError, ROLL_BACK } from './scope-errors';
 import type { Session } from './session';
@@ -49,6 +50,8 @@ export class Scope {
   #unsettledChildren = 0;
   #activeChild: Scope | undefined;
   #holdsOthersWrites = false;
+  /** The methods that have taken a custom adapter's own client, and may use it unseen until they end. */
+  #holders: Set<Ambient> | undefined;
   #interrupt: () => void = ignore;
   #stopWaiting: () => void = ignore;
   #madeController: AbortController | undefined;
@@ -57,6 +60,8 @@ export class Scope {
     readonly adapter: TransactionAdapter,
     readonly enclosing: Scope | undefined,
     options: TransactionOptions,
+    /** Whether a method is one of those that this scope was opened from, and so is waiting for it. */
+    private readonly isCaller: (method: Ambient) => boolean,
   ) {
     this.options = Object.defineProperty({ ...options }, SCOPE, { value: this });
     Object.defineProperty(this.options, 'signal', Scope.#SIGNAL);
@@ -79,11 +84,13 @@ export class Scope {
     return this.outcome === 'rolledBack' || this.outcome === 'unknown' || (this.parent?.isUndone ?? false);
   }
 
-  /** The client, for a query that may be about to be made. */
-  use(): unknown {
+  /** The client, for a query that may be about to be made, or for `holder` to keep. */
+  use(holder?: Ambient): unknown {
     if (!this.isOpen) throw endedError();
     // A bundled adapter reports each query that it really sends.
-    if (!this.opener) this.noteQuery();
+    if (this.opener) return this.#client;
+    if (holder) (this.#holders ??= new Set()).add(holder);
+    this.noteQuery();
     return this.#client;
   }
 
@@ -131,10 +138,19 @@ export class Scope {
     this.#unsettledChildren++;
     return (this.#lastTurn = this.#lastTurn.then(async () => {
       this.#activeChild = child;
+      child.#holdsOthersWrites = this.#isHeldBeside(child);
       await child.#drive(work);
       this.#activeChild = undefined;
       this.#unsettledChildren--;
     }));
+  }
+
+  #isHeldBeside(savepoint: Scope): boolean {
+    for (const holder of this.#holders ?? []) {
+      if (!holder.open) this.#holders?.delete(holder);
+      else if (!savepoint.isCaller(holder)) return true;
+    }
+    return this.parent !== undefined && this.parent.#isHeldBeside(savepoint);
   }
 
   async #drive(work: () => Promise<boolean>): Promise<void> {
