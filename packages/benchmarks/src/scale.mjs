@@ -1,10 +1,11 @@
 // Ten times the work should cost about ten times the time and memory, and a long life should cost no memory at all.
 import assert from 'node:assert/strict';
+import { setImmediate } from 'node:timers/promises';
 import { OperationRunner } from 'opera-steps';
 import { median, verdict } from './figures.mjs';
 import { operationOf, withSteps } from './operation.mjs';
 
-const ROUNDS = 9;
+const ROUNDS = 5;
 const runner = new OperationRunner();
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 
@@ -38,19 +39,26 @@ function heap() {
   return process.memoryUsage().heapUsed;
 }
 
-/** Milliseconds for one piece of work, and the bytes that its Results hold. */
-async function measure(work, repeats) {
+async function millisecondsOf(work, repeats) {
   heap();
   const start = performance.now();
   for (let count = 0; count < repeats; count++) await work();
-  const milliseconds = (performance.now() - start) / repeats;
+  return (performance.now() - start) / repeats;
+}
 
+/** What the Results hold. A function of its own, so that no earlier Result lingers in a register. */
+async function bytesOf(work, repeats) {
+  await setImmediate();
   const before = heap();
   const kept = [];
   for (let count = 0; count < repeats; count++) kept.push(await work());
   const bytes = (heap() - before) / repeats;
   assert.ok(kept.flat().every((result) => result.success));
-  return { milliseconds, bytes };
+  return bytes;
+}
+
+async function measure(work, repeats) {
+  return { milliseconds: await millisecondsOf(work, repeats), bytes: await bytesOf(work, repeats) };
 }
 
 for (const [kind, [size, workOf]] of Object.entries(KINDS)) {
@@ -62,6 +70,7 @@ for (const [kind, [size, workOf]] of Object.entries(KINDS)) {
   const figure = (index, key) => median(rounds.map((round) => round[index][key]));
   for (const key of ['milliseconds', 'bytes']) {
     const [from, to] = [0, 1].map((index) => figure(index, key));
+    assert.ok(to > from, `ten times the ${kind} cannot take fewer ${key}`);
     verdict(
       `${size} to ${size * 10} ${kind}, ${Number(from.toPrecision(3))} to ${Number(to.toPrecision(3))} ${key}`,
       to / from,

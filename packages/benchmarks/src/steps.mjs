@@ -3,12 +3,14 @@ import { once } from 'node:events';
 import { median, verdict } from './figures.mjs';
 
 const WARM_UP = 3;
-const ROUNDS = 15;
+const ROUNDS = 25;
 const WORKS = ['async', 'sync', 'failing'];
 const CONTENDERS = {
   'hand-written': ['hand-written', {}],
   'opera-steps': ['opera-steps', {}],
   'opera-steps, trace: false': ['opera-steps', { trace: false }],
+  'a bare loop, with a clock': ['bare-loop', { trace: true }],
+  'a bare loop': ['bare-loop', { trace: false }],
   Effect: ['effect', { spans: false }],
   'Effect, a span a step': ['effect', { spans: true }],
   neverthrow: ['neverthrow', {}],

@@ -1,7 +1,7 @@
 import { OperationRunner } from 'opera-steps';
 import { operationOf, withSteps } from '../operation.mjs';
 
-const Pricing = withSteps(
+export const Pricing = withSteps(
   class Pricing {
     async base({ params }) {
       return params.n + 1;
@@ -41,12 +41,16 @@ const SyncPricing = withSteps(
   },
 );
 
+export function otherOperation(index) {
+  const names = ['load', 'check', 'save'].map((name) => name + index);
+  return operationOf([...names, 'output'], index % 2 ? async (ctx) => ctx.params : (ctx) => ctx.steps);
+}
+
 export default function contender(options) {
   const runner = new OperationRunner(options);
   return {
     other: (index) => {
-      const names = ['load', 'check', 'save'].map((name) => name + index);
-      const Other = operationOf([...names, 'output'], index % 2 ? async (ctx) => ctx.params : (ctx) => ctx.steps);
+      const Other = otherOperation(index);
       return () => runner.run(Other, { [`field${index}`]: 1 });
     },
     read: (result) => (result.success ? result.output : result.failures[0].message),
