@@ -31,7 +31,7 @@ for (const entry of ['core', 'database', 'nestjs', 'otel', 'bullmq', 'testing'])
   });
   const messageCallback = (message) => (message.handled = message.logLevel === 'info');
   const { succeeded, apiReportChanged } = Extractor.invoke(config, { localBuild: update, messageCallback });
-  if (update || (succeeded && !apiReportChanged)) console.log(`ok  the API of ${entry}`);
+  if (succeeded && (update || !apiReportChanged)) console.log(`ok  the API of ${entry}`);
   else {
     console.error(`The API of ${entry} has changed. If that is meant, run this script with --update and commit.`);
     process.exitCode = 1;
