@@ -114,6 +114,6 @@ export async function runStep(instance: object, method: string, given: object = 
     return Reflect.apply(Reflect.get(instance, method) as () => unknown, instance, [ctx]);
   });
   const { status, operation, runId, finished, failures, information, state, executions, trace } = result;
-  const output = steps[method];
+  const output: unknown = steps[method];
   return resultFrom({ status, operation, runId, output, finished, failures, information, state, executions, trace });
 }

@@ -4,7 +4,8 @@ const run = (Op, params?) => new OperationRunner().run(Op, params);
 
 class Reserve {
   @Step output({ state, params }) {
-    return (state.log = [`reserve ${params.sku}`]) && 'reserved';
+    state.log = [`reserve ${params.sku}`];
+    return 'reserved';
   }
   @Rollback() release({ state }) {
     state.log.push('release');
@@ -61,8 +62,8 @@ describe('organize', () => {
     expect(await run(Order)).toMatchObject({ operation: 'Order', state: { log: ['reserve default', 'always'] } });
   });
 
-  it.each([[[]], [[Reserve, undefined]]])('refuses %p', (members) => {
-    expect(() => organize(members)).toThrow(/needs at least one|no class at position 2/);
+  it.each([[[]], [Reserve], [[Reserve, undefined]]])('refuses %p', (members) => {
+    expect(() => organize(members)).toThrow(/array of at least one|no class at position 2/);
   });
 });
 

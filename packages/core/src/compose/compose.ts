@@ -28,14 +28,16 @@ export function membersOf(Class: unknown): readonly OperationClass[] | undefined
   return memberLists.get(Class) ?? membersOf(Object.getPrototypeOf(Class));
 }
 
+function problemWith(members: unknown): string | undefined {
+  if (!Array.isArray(members) || members.length === 0) return 'it needs an array of at least one operation: [A, B].';
+  const missing = members.findIndex((member) => typeof member !== 'function');
+  return missing < 0 ? undefined : `there is no class at position ${missing + 1}. Is an import circular?`;
+}
+
 /** Makes an ordinary operation, with one `@InnerOperation` step for each member, named after it. */
 export function compose({ builder, members, name, tolerant, runMember }: Composition): new () => object {
-  const missing = members.findIndex((member) => typeof member !== 'function');
-  if (members.length === 0 || missing >= 0) {
-    const problem =
-      missing < 0 ? 'needs at least one operation.' : `got no class at position ${missing + 1}. Is an import circular?`;
-    throw new DefinitionError(name ?? builder, undefined, `${builder} ${problem}`);
-  }
+  const problem = problemWith(members);
+  if (problem) throw new DefinitionError(name ?? builder, undefined, problem);
 
   const Composed = class {};
   Object.defineProperty(Composed, 'name', { value: name ?? `${builder}(${members.map(nameOf).join(', ')})` });

@@ -49,19 +49,20 @@ const ATTEMPT: Rules = {
 };
 const STEP: Rules = { ...ATTEMPT, if: ['a function', isFunction], before: NAME, after: NAME };
 
+const VALIDATION: Rules = {
+  unknown: oneOf('strip', 'reject', 'keep'),
+  coerce: FLAG,
+  groups: ['an array of names', (value) => Array.isArray(value) && value.every(isName)],
+  maxDepth: COUNT,
+  maxValues: COUNT,
+};
+
 const OPTIONS: Partial<Record<Mark['kind'], Rules>> = {
   step: STEP,
   innerOperation: STEP,
   finishIf: STEP,
   afterCommit: STEP,
-  validate: {
-    ...STEP,
-    unknown: oneOf('strip', 'reject', 'keep'),
-    coerce: FLAG,
-    groups: ['an array of names', (value) => Array.isArray(value) && value.every(isName)],
-    maxDepth: COUNT,
-    maxValues: COUNT,
-  },
+  validate: { ...STEP, ...VALIDATION },
   rollback: { ...ATTEMPT, undoes: oneOf('database', 'external') },
   transaction: {
     name: NAME,
@@ -110,4 +111,8 @@ export function checkMark({ kind, subject, options }: Mark, refuse: Refuse): voi
 
 export function checkOperationOptions(options: unknown, refuse: Refuse): void {
   checkOptions('@Operation', options, OPERATION, refuse);
+}
+
+export function checkValidationOptions(options: unknown, refuse: Refuse): void {
+  checkOptions('`validation`', options, VALIDATION, refuse);
 }

@@ -25,6 +25,7 @@ describe('whatever is thrown', () => {
       ['a string', 'text', 'text'],
       ['a symbol', Symbol('s'), 'Symbol(s)'],
       ['an error with no message', new RangeError(), 'RangeError'],
+      ['a subclass with no message', new (class GatewayBusy extends Error {})(), 'GatewayBusy'],
       ['an AggregateError', new AggregateError([new Error('refused')]), 'refused'],
       ['a circular object', circular, expect.stringContaining('Circular')],
       [

@@ -4,6 +4,7 @@ import type { OperationOptions } from '../decorators/options';
 import { createRunLog, type LogOptions, type RunLog } from '../log/run-log';
 import type { OperationClass } from '../plan/plan-of';
 import { frozenCopy } from '../support/objects';
+import { checkRunnerOptions } from './check-runner-options';
 import { construct } from './construct';
 import { mergeDependencies } from './dependencies';
 import type { RunnerOptions, RunOptions } from './options';
@@ -29,9 +30,7 @@ export interface Settings {
 }
 
 export function settingsOf(options: RunnerOptions): Settings {
-  if (options.reporter && typeof options.reporter.error !== 'function') {
-    throw new TypeError('The reporter must be an object with an `error` method: { error(error, info) { ... } }.');
-  }
+  checkRunnerOptions(options);
   return {
     resolve: (options.resolve?.bind(options) as Settings['resolve'] | undefined) ?? construct,
     dependencies: frozenCopy(options.dependencies ?? {}),

@@ -17,6 +17,6 @@ export function suggestion(wrong: string, choices: readonly string[]): string {
     .map((choice) => ({ choice, distance: editDistance(wrong.toLowerCase(), choice.toLowerCase()) }))
     .sort((a, b) => a.distance - b.distance);
   if (!nearest) return 'There are none to choose from.';
-  if (nearest.distance <= Math.max(2, wrong.length / 2)) return `Did you mean '${nearest.choice}'?`;
+  if (nearest.distance <= wrong.length / 2) return `Did you mean '${nearest.choice}'?`;
   return `Use one of ${choices.map((choice) => `'${choice}'`).join(', ')}.`;
 }

@@ -18,7 +18,9 @@ export function messageOf(thrown: unknown): string {
   const first = propertyOf(propertyOf(propertyOf(thrown, 'errors'), '0'), 'message');
   if (typeof first === 'string' && first !== '') return first;
   const name = propertyOf(thrown, 'name');
-  if (message === '' && typeof name === 'string') return name;
+  const className = propertyOf(propertyOf(thrown, 'constructor'), 'name');
+  // A subclass that sets no name of its own inherits 'Error'.
+  if (message === '' && typeof name === 'string') return name === 'Error' && className ? String(className) : name;
   try {
     return inspect(thrown, { depth: 1, breakLength: Infinity, maxArrayLength: 10, maxStringLength: 200 });
   } catch {
