@@ -1,3 +1,5 @@
+import { suggestion } from '../support/nearest';
+
 /**
  * What goes into the log record, and which runs get one. A run in which anything failed is always logged.
  *
@@ -25,8 +27,22 @@ export interface LogOptions {
 
 export const DEFAULT_MAX_BYTES = 12_000;
 
+const NAMES: readonly string[] = [
+  'params',
+  'state',
+  'output',
+  'redact',
+  'sample',
+  'slowerThan',
+  'maxBytes',
+  'correlationId',
+] satisfies (keyof LogOptions)[];
+
 /** Throws at start-up for a setting that would otherwise lose records in silence. */
-export function checkLogOptions({ sample, slowerThan, maxBytes, redact, correlationId }: LogOptions): void {
+export function checkLogOptions(options: LogOptions): void {
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) throw new TypeError(`log has no option '${unknown}'. ${suggestion(unknown, NAMES)}`);
+  const { sample, slowerThan, maxBytes, redact, correlationId } = options;
   checkRange('sample', sample, 0, 1, 'a number from 0 to 1 (0.1 logs one success in ten)');
   checkRange('slowerThan', slowerThan, 0, Infinity, 'a number of milliseconds');
   checkRange('maxBytes', maxBytes, 2000, Infinity, 'a number of bytes, 2000 or more');

@@ -4,6 +4,7 @@ import { messageOf, propertyOf } from '../support/thrown';
 import type { Failure } from '../result/failure';
 import type { LoggedFailure, LoggedThrown } from './record';
 import { REDACTED, type Redactor } from './redactor';
+import { isSecretEntry } from './secret-keys';
 import { entriesOf } from './secret-values';
 
 /** How much of each thing is logged. */
@@ -113,7 +114,9 @@ export class Loggable {
       if (this.#remaining-- <= 0) break;
       copied++;
       if (inner === undefined && !Array.isArray(value)) continue;
-      const hidden = this.#redactor.isSecret(key) || (isQuery && QUERY_VALUES.test(key) && Array.isArray(inner));
+      const hidden =
+        isSecretEntry(value, key, inner, this.#redactor.isSecret) ||
+        (isQuery && QUERY_VALUES.test(key) && Array.isArray(inner));
       setOwn(copy, key.slice(0, MAX_NAME), hidden ? REDACTED : (this.#copy(inner, chain) ?? null));
     }
     const left = sizeOf(value) - copied;

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { propertyOf } from '../support/thrown';
 import { escapeControls } from '../trace/format-text';
 import type { LogEntry } from './record';
@@ -23,7 +24,7 @@ export function writerFor(logger: Logger): (entry: LogEntry) => unknown {
   const methods = logger as Methods;
 
   if (!has('warn') || !has('error') || !(has('info') || has('log'))) {
-    if (typeof logger === 'function') return logger;
+    if (typeof logger === 'function') return (entry) => logger(printable(entry));
     throw new TypeError('logger must be a function, or have the methods info (or log), warn and error.');
   }
   const isPino = has('bindings') || typeof propertyOf(propertyOf(logger, 'logger'), 'bindings') === 'function';
@@ -37,6 +38,11 @@ export function writerFor(logger: Logger): (entry: LogEntry) => unknown {
   // Nest's logger would spread an object over many lines and cut it at five levels.
   return ({ level, message, operaSteps }) =>
     methods[level === 'info' ? 'log' : level](`${message} ${jsonLine({ operaSteps })}`);
+}
+
+/** `console.log(entry)` would otherwise print no JSON, and `[Array]` in place of the trace. */
+function printable(entry: LogEntry): LogEntry {
+  return Object.defineProperty(entry, inspect.custom, { value: () => jsonLine(entry) });
 }
 
 /** JSON leaves some control characters as they are. Their escapes mean the same to a parser. */

@@ -42,6 +42,35 @@ it('keeps an error about a password readable', async () => {
   expect(message).toMatch(/password: is too short$/);
 });
 
+it("redacts a card's number, a mail server's pass, and a value whose name is secret", async () => {
+  const params = {
+    card: { number: '4242 4242 4242 4242' },
+    house: { number: '12' },
+    smtp: { user: 'ada', pass: 'a1b2', passenger: 'Bo' },
+    form: [
+      { name: 'password', value: 'c3d4' },
+      { name: 'city', value: 'Oslo' },
+    ],
+  };
+  const thrown = new Error('refused 4242 4242 4242 4242 and c3d4 in {"pin":7391,"tries":2}');
+  const { message, operaSteps } = await entryFor(throwing(thrown), params, { params: true });
+  expect(message).toContain('refused [redacted] and [redacted] in {"pin":[redacted],"tries":2}');
+  expect(operaSteps.params).toEqual({
+    card: { number: '[redacted]' },
+    house: { number: '12' },
+    smtp: { user: 'ada', pass: '[redacted]', passenger: 'Bo' },
+    form: [
+      { name: 'password', value: '[redacted]' },
+      { name: 'city', value: 'Oslo' },
+    ],
+  });
+});
+
+it.each(['Key (sku)=(tea) already exists.', "Duplicate entry 'tea' for key 'products.sku'", 'cookie: has expired'])(
+  'leaves %j as it is',
+  async (text) => expect((await entryFor(throwing(new Error(text)))).message).toContain(text),
+);
+
 describe('a secret that was never in the params', () => {
   const expectHidden = async (thrown: unknown, kept: string) => {
     const line = JSON.stringify(await entryFor(throwing(thrown)));
@@ -70,6 +99,11 @@ describe('a secret that was never in the params', () => {
     [new Error('cannot reach postgres://app:hunter2@db/shop'), '@db/shop'],
     [new Error('GET /login?access_token=hunter2&page=2'), 'page=2'],
     [new Error('refused Bearer hunter2hunter2'), 'refused Bearer'],
+    [new Error('sent Authorization: Basic hunter2\nHost: shop'), 'Host: shop'],
+    [new Error('sent Cookie: theme=dark; sid=hunter2\nHost: shop'), 'Host: shop'],
+    [new Error(JSON.stringify({ body: JSON.stringify({ password: 'a"hunter2', user: 'ada' }) })), 'ada'],
+    [new Error('Key (user_id, api_token)=(7, hunter2) already exists.'), 'already exists'],
+    [new Error("Duplicate entry 'hunter2' for key 'users.reset_token'"), 'users.reset_token'],
     [Object.assign(new Error('401'), { config: { data: 'hunter2' }, status: 401 }), '"status":401'],
     [{ reason: 'locked', password: 'hunter2' }, 'locked'],
     [{ query: 'select 1', parameters: ['hunter2'] }, 'select 1'],

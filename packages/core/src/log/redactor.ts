@@ -12,8 +12,13 @@ const SQL_STATEMENT = /\b(?:insert into|update|select|delete from) [`"*[(]/i;
 const SQL_STRING = /'(?:[^'\\]|\\.|'')*(?:'|$)/g;
 const URL_PASSWORD = /(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,500}@/g;
 const BEARER_TOKEN = /\b(Bearer )[\w.~+/=-]{12,}/g;
-const ASSIGNMENT = /(?<![\w-])([\w-]{1,60})(["']?\s?[:=]\s?(?=["'`])|=)/g;
-const ASSIGNED_VALUE = /(["'`])(?:\\.|(?!\1)[^\\])*\1?|[^\s&;,]+/y;
+const SECRET_HEADER = /\b(authorization: ?(?:Basic|Digest|Token) |cookie: ?(?=[\w.-]{1,100}=))[^\r\n]+/gi;
+/** PostgreSQL and MySQL quote the value that broke a constraint, beside the name of its column or index. */
+const POSTGRES_KEY = /\b(Key \((.{1,200}?)\)=\().*\)/g;
+const MYSQL_KEY = /\bDuplicate entry '[^]{0,500}?' for key '([^']{1,200})'/g;
+const ASSIGNMENT = /(?<![\w-])([\w-]{1,60})(["']?\s?[:=]\s?(?=["'`])|\\{0,7}":\s?(?=\d|\\{1,7}")|=)/g;
+/** A quoted value; one in JSON that is itself in a JSON string; a bare one. */
+const ASSIGNED_VALUE = /(["'`])(?:\\.|(?!\1)[^\\])*\1?|(\\{1,7}")[^]*?(?:(?<!\\)\2|$)|[^\s&;,]+/y;
 
 /** Keeps one run's secrets out of text: those found in its data, and whatever is written the way secrets are. */
 export class Redactor {
@@ -39,6 +44,13 @@ export class Redactor {
     const unlisted = text.replace(LISTED_PARAMETERS, `$1${REDACTED}`);
     const cleared = this.secrets.reduce(withoutSecret, unlisted).slice(0, maxLength * 4);
     const plain = withoutSqlStrings(cleared)
+      .replace(POSTGRES_KEY, (all, start: string, columns: string) =>
+        this.isSecret(columns) ? `${start}${REDACTED})` : all,
+      )
+      .replace(MYSQL_KEY, (all, index: string) =>
+        this.isSecret(index) ? `Duplicate entry '${REDACTED}' for key '${index}'` : all,
+      )
+      .replace(SECRET_HEADER, `$1${REDACTED}`)
       .replace(URL_PASSWORD, `$1${REDACTED}@`)
       .replace(BEARER_TOKEN, `$1${REDACTED}`);
     return shorten(this.#withoutAssignments(plain), maxLength);

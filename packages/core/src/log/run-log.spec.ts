@@ -128,6 +128,7 @@ it.each([throwing(new Error('disk full')), () => Promise.reject(new Error('disk 
 
 it.each([
   [{ logger: {} }, 'logger must be a function'],
+  [{ log: { redacts: ['iban'] } }, "log has no option 'redacts'. Did you mean 'redact'?"],
   [{ log: { sample: 10 } }, 'log.sample must be a number from 0 to 1'],
   [{ log: { slowerThan: '1s' } }, 'log.slowerThan must be'],
   [{ log: { maxBytes: 10 } }, '2000 or more'],

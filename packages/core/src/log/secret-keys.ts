@@ -1,8 +1,13 @@
+import { propertyOf } from '../support/thrown';
+
 const SECRET_KEYS = [
   'password',
   'passwd',
   'passphrase',
+  'passcode',
+  'pass',
   'pwd',
+  'pw',
   'secret',
   'token',
   'authorization',
@@ -24,6 +29,10 @@ const SECRET_KEYS = [
 /** A shorter name must be a whole word of the key: `pin` is in `cardPin`, and not in `shipping`. */
 const MIN_PARTIAL_MATCH = 5;
 const MAX_REMEMBERED = 2000;
+
+/** The keys that name the `value` beside them: in forms, in header lists and in class-validator's errors. */
+const LABELS = ['name', 'key', 'field', 'property'];
+const CARD_NUMBER = /^(?:\d[ -]?){13,19}$/;
 
 export type KeyTest = (key: string) => boolean;
 
@@ -47,6 +56,14 @@ export function secretKeyTest(extra: readonly (string | RegExp)[] = []): KeyTest
     if (known.size < MAX_REMEMBERED && key.length < 100) known.set(key, secret);
     return secret;
   };
+}
+
+/** Whether an entry is secret: by its key, or by its place, as in `{ name: 'password', value }` or a card's `number`. */
+export function isSecretEntry(holder: object, key: string, value: unknown, isSecret: KeyTest): boolean {
+  if (isSecret(key)) return true;
+  if (key === 'number') return typeof value === 'string' && CARD_NUMBER.test(value);
+  if (key !== 'value') return false;
+  return LABELS.map((label) => propertyOf(holder, label)).some((name) => typeof name === 'string' && isSecret(name));
 }
 
 function wordsOf(key: string): string[] {

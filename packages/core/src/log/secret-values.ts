@@ -1,6 +1,6 @@
 import { isMap } from 'node:util/types';
 import { propertyOf } from '../support/thrown';
-import type { KeyTest } from './secret-keys';
+import { isSecretEntry, type KeyTest } from './secret-keys';
 
 const MAX_VISITED = 20_000;
 const MAX_SECRETS = 500;
@@ -23,7 +23,7 @@ export function secretValuesIn(sources: readonly unknown[], isSecret: KeyTest): 
       // No one array may use up the search.
       for (const [key, inner] of entriesOf(value, Math.ceil(remaining / 4))) {
         remaining--;
-        const hidden = secret || isSecret(key);
+        const hidden = secret || isSecretEntry(value, key, inner, isSecret);
         if (hidden || typeof inner === 'object') queue.push({ value: inner, secret: hidden });
       }
     } else if (secret && found.size < MAX_SECRETS) {
