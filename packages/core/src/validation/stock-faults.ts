@@ -1,4 +1,4 @@
-// Two of class-validator's own constraints can be brought down by a request body.
+// Some of class-validator's own constraints can be brought down by a request body.
 import type { Constraint, RuleArguments } from './libraries';
 
 /** @ArrayUnique calls `indexOf` for each item. With this array it gives the same answer in linear time. */
@@ -14,6 +14,9 @@ class IndexedArray extends Array<unknown> {
   }
 }
 
+/** Half of a character, as left by a client that cuts text in the middle of an emoji. */
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
 /** Asks a constraint about a value, around those faults. */
 export function ask(validator: Constraint['instance'], code: string, value: unknown, args: RuleArguments): unknown {
   if (code === 'arrayUnique' && Array.isArray(value) && value.length > 50) {
@@ -24,6 +27,10 @@ export function ask(validator: Constraint['instance'], code: string, value: unkn
     const places = (args.constraints?.[0] as { maxDecimalPlaces?: number } | undefined)?.maxDecimalPlaces;
     const [digits = '', exponent] = String(value).split('e-');
     if (places !== undefined) return Number(exponent) + (digits.split('.')[1]?.length ?? 0) <= places;
+  }
+  if ((code === 'isEmail' || code === 'isByteLength') && typeof value === 'string' && LONE_SURROGATE.test(value)) {
+    // Both count bytes with `encodeURI`, which throws on it.
+    return false;
   }
   return validator.validate(value, args);
 }

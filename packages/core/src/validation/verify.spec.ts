@@ -83,3 +83,15 @@ it('counts the decimal places of a number that prints with an exponent', async (
   expect(await codesOf(Amounts, { euros: 1e-7, coins: 1.5e-7 })).toEqual(['euros: isNumber']);
   expect(await codesOf(Amounts, { euros: 0, coins: 1.55e-7 })).toEqual(['coins: isNumber']);
 });
+
+it('refuses text that ends in half an emoji, where class-validator throws', async () => {
+  class Contact {
+    @v.IsEmail() email!: string;
+    @v.IsByteLength(0, 20) note!: string;
+  }
+  expect(await codesOf(Contact, { email: 'a\ud83d@example.com', note: 'hi \ud83d' })).toEqual([
+    'email: isEmail',
+    'note: isByteLength',
+  ]);
+  expect(await codesOf(Contact, { email: 'a@example.com', note: 'hi 🙂' })).toEqual([]);
+});
