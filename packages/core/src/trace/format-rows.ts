@@ -60,7 +60,7 @@ export function traceRows(root: LoggedNode): TraceRow[] {
       rows.push({ branch, stem, mark: '…', tone: 'idle', name: `${node} more`, note: 'cut from the record' });
       continue;
     }
-    const shown = withoutLoneAttempt(node);
+    const shown = withoutEcho(withoutLoneAttempt(node));
     const below = [...(shown.children ?? []), ...(shown.omitted ? [shown.omitted] : [])];
     rows.push(rowOf(shown, branch, stem + (below.length > 0 ? '│ ' : '  ')));
     const indent = stem.slice(0, MAX_INDENT);
@@ -86,6 +86,14 @@ function spelledOut(identifier: string): string {
 function withoutLoneAttempt(node: LoggedNode): LoggedNode {
   const only = node.children?.length === 1 && !node.omitted ? node.children[0] : undefined;
   if (only?.kind !== 'attempt') return node;
+  return { ...node, message: node.message ?? only.message, children: only.children, omitted: only.omitted };
+}
+
+/** `organize` and `pipe` name each step after the operation that it runs: one row says both. */
+function withoutEcho(node: LoggedNode): LoggedNode {
+  const only = node.children?.length === 1 && !node.omitted ? node.children[0] : undefined;
+  if (only?.kind !== 'operation' || only.name !== node.name || only.outcome !== node.outcome) return node;
+  if (!UNSAID_KINDS.has(node.kind)) return node;
   return { ...node, message: node.message ?? only.message, children: only.children, omitted: only.omitted };
 }
 

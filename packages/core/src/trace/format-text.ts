@@ -19,7 +19,7 @@ export function escapeControls(text: string): string {
 /** Text that is safe to print within a line. */
 export function oneLine(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
-  return escapeControls(text.replace(/[\t\n\r][\t\n\r ]*/g, ' '));
+  return escapeControls(text.replace(/^[\n\r]\s*/, '').replace(/ ?[\t\n\r][\t\n\r ]*/g, ' '));
 }
 
 export function shorten(text: string, maxLength: number): string {

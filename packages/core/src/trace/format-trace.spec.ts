@@ -3,6 +3,7 @@ import {
   InnerOperation,
   type OperationContext,
   OperationRunner,
+  organize,
   Rollback,
   Step,
   Transaction,
@@ -73,4 +74,24 @@ it("shows a step's own failure after an inner one that it tolerated", () => {
 
 it('says why there is nothing to draw', () => {
   expect(formatTrace({ trace: undefined })).toMatch(/^No trace/);
+});
+
+it("draws each of an organizer's members once, and a message without its opening line break", async () => {
+  class Reserve {
+    @Step() hold() {}
+  }
+  class Save {
+    @Step() insert() {
+      throw new Error('\nInvalid invocation: \n  no email');
+    }
+  }
+  const result = await new OperationRunner().run(organize([Reserve, Save], { name: 'Buy' }));
+  expect(formatTrace(result, { timings: false }).split('\n')).toEqual([
+    '✗ Buy (crashed)',
+    '├─ ✓ Reserve',
+    '│  └─ ✓ hold',
+    '└─ ✗ Save (crashed)',
+    '   └─ ✗ insert (crashed)',
+    '        Invalid invocation: no email',
+  ]);
 });
