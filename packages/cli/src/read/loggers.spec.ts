@@ -34,6 +34,7 @@ const LOGGERS: Record<string, (output: ReturnType<typeof sink>) => Logger> = {
   'a child of winston': (output) => winstonTo(output).child({ service: 'api' }),
   "winston's simple format": (output) => winstonTo(output, winston.format.simple()),
   console: (output) => new Console(output),
+  'console.log, given as the function': (output) => new Console(output).log,
   'Nest, in colour': (output) => nest(output, { colors: true, timestamp: true }),
   'Nest, as JSON': (output) => nest(output, { json: true }),
   'a function': (output) => (entry: LogEntry) => output.write(`${JSON.stringify(entry)}\n`),
@@ -60,4 +61,18 @@ it.each(Object.entries(LOGGERS))('reads what %s writes, one line a run', async (
 
 it.each(['nest-12.txt', 'nest-12.jsonl'])('reads %s, which Nest 12 wrote for the same runs', async (name) => {
   expect(await cli(['trace', join(FIXTURE, '..', name)])).toEqual(await cli(['trace', FIXTURE]));
+});
+
+it.each([
+  ['printf', winston.format.printf(({ message }) => String(message))],
+  ['prettyPrint', winston.format.prettyPrint()],
+])("names winston's %s format as a reason why no record is found", async (name, format) => {
+  const output = sink();
+  const runner = new OperationRunner({ logger: winstonTo(output, format) });
+  for (const decline of [false, true]) await runner.run(Pay, { decline });
+  await new Promise(setImmediate);
+  expect(await cli(['stats'], { input: output.text })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(name),
+  });
 });

@@ -20,8 +20,12 @@ export class Problems {
     this.#terminal = terminal;
   }
 
+  get damagedRecords(): number {
+    return this.#counts.get('damaged') ?? 0;
+  }
+
   get skippedRecords(): number {
-    return (this.#counts.get('damaged') ?? 0) + (this.#counts.get('newer') ?? 0);
+    return this.damagedRecords + (this.#counts.get('newer') ?? 0);
   }
 
   add(problem: Problem, source: string, line: number): void {

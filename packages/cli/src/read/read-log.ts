@@ -20,8 +20,12 @@ export interface Reading {
 const HOW_TO_LOG = [
   'To turn logging on, give the runner a logger: new OperationRunner({ logger: console })',
   'pino, winston and Nest loggers work too. Successes are logged at level info.',
+  "winston's format must print metadata, as json() and simple() do; printf() alone leaves the record out.",
   'Some loggers write failures to standard error: capture it with 2>&1.',
 ];
+
+const NONE_READABLE =
+  "No record could be read. Each must be logged whole, as JSON: winston's prettyPrint() and util.inspect print none.";
 
 /**
  * Streams the records that pass the filters to `consume`, a batch as soon as it is read.
@@ -57,6 +61,7 @@ export async function readLog(
 
   terminal.clearProgress();
   problems.printTotals();
+  if (seen === 0 && problems.damagedRecords > 1) terminal.notice(NONE_READABLE);
   if (seen > 0 && matched === 0) terminal.notice(`Read ${counted(seen, 'record')}; none matches the filters.`);
   const exitCode = unreadable > 0 ? EXIT.trouble : matched > 0 ? EXIT.found : EXIT.nothing;
   return { matched, skipped: problems.skippedRecords, exitCode };

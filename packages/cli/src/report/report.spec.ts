@@ -17,6 +17,18 @@ it('keeps old failures and the slowest runs of a log too long to list, and says 
   expect(notes).toEqual([expect.stringContaining('The figures cover every run')]);
 });
 
+it("shows a stack without the runner's own frames", async () => {
+  const stack = [
+    'at query (/app/node_modules/pg/client.js:1:1)',
+    'at Pay.charge (/app/pay.js:2:2)',
+    'at async goOn (/app/node_modules/opera-steps/dist/core/src/runner/sequence.js:3:3)',
+  ].join('\n');
+  const exceptions = [{ operation: 'Pay', step: 'charge', key: 'Pay#charge', message: 'down', stack }];
+  const { stdout } = await cli(['report', '-o', '-'], { input: lineOf({ status: 'crashed', exceptions }) });
+  expect(stdout).toMatch(/pg\/client\.js[^]*pay\.js/);
+  expect(stdout).not.toContain('sequence.js');
+});
+
 it('refuses to write over the log', async () => {
   const log = file('app.log', fixtureText);
   expect(await cli(['report', log, '-o', log])).toMatchObject({
@@ -76,6 +88,15 @@ else {
       await page.emulateMedia({ colorScheme: 'dark' });
       expect(await background()).not.toBe(light);
       expect([requests.length, errors]).toEqual([1, []]);
+    });
+
+    it('fits half of a laptop screen', async () => {
+      const { page } = await open(fixtureText);
+      await page.setViewportSize({ width: 680, height: 800 });
+      const hidden = await page
+        .locator('.panel')
+        .evaluateAll((panels) => panels.map((panel) => panel.scrollWidth - panel.clientWidth));
+      expect(hidden).toEqual([0, 0]);
     });
 
     it('shows markup from a log as text', async () => {

@@ -28,7 +28,7 @@ s { text-decoration: none; white-space: pre; color: var(--soft); opacity: 0.6; }
 .alarming { color: var(--bad); }
 
 .panel { background: var(--panel); border: 1px solid var(--line); border-radius: 8px; overflow-x: auto; }
-.panel > * { min-width: 720px; }
+.panel > * { min-width: 600px; }
 .panel > * + * { border-top: 1px solid var(--line); }
 summary { position: relative; cursor: pointer; list-style: none; }
 summary::-webkit-details-marker { display: none; }
@@ -36,7 +36,7 @@ summary::before { content: '›'; position: absolute; left: 14px; color: var(--s
 [open] > summary::before { rotate: 90deg; }
 summary:hover, .row:hover, .step:hover { background: var(--page); }
 
-.figures { display: grid; grid-template-columns: 1fr repeat(5, 92px); align-items: center; padding: 6px 16px 6px 32px; }
+.figures { display: grid; grid-template-columns: 1fr repeat(5, clamp(72px, 10vw, 92px)); align-items: center; padding: 6px 16px 6px 32px; }
 summary .title { font-weight: 600; }
 .step { padding-block: 1px; padding-left: 48px; }
 .operation[open] { padding-bottom: 10px; }

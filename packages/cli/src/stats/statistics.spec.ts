@@ -65,3 +65,11 @@ it('lists an inner operation under its own name, with its rollbacks', async () =
   expect(stdout).toMatch(/^ReserveStock +4 +0% .*\n {2}hold +4 .*\n {2}release \(rollback\) +2 /m);
   expect(stdout).toMatch(/1 × charge: card: was declined/);
 });
+
+it('fits a table with a long name in 80 columns, under its headings', async () => {
+  const { stdout } = await cli(['stats'], { input: lineOf({ operation: 'ReconcileSubscriptionInvoices' }) });
+  const [heading = '', row = ''] = stdout.split('\n').slice(2);
+  expect(row).toMatch(/^ReconcileSubscriptionInvoices +1 +0%( {2}1\.00 ms){3}$/);
+  expect(heading).toHaveLength(row.length);
+  expect(row.length).toBeLessThanOrEqual(80);
+});

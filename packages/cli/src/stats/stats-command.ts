@@ -6,7 +6,7 @@ import { toJson } from '../to-json';
 import { type Figures, Statistics, type Summary } from './statistics';
 import { cellsOf, COLUMNS, headlineOf, titleOf } from './wording';
 
-const CELL_WIDTH = 11;
+const GAP = 2;
 
 export async function statsCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   const statistics = new Statistics();
@@ -22,17 +22,22 @@ export async function statsCommand(invocation: Invocation, terminal: Terminal): 
 function formatSummary(summary: Summary, paint: Paint): string {
   const everything = summary.operations.flatMap((operation) => [operation, ...operation.steps]);
   const titleWidth = Math.max(...everything.map((figures) => widthOf(titleOf(figures)))) + 2;
+  const table = [COLUMNS, ...everything.map(cellsOf)];
+  const widths = COLUMNS.map((_, index) =>
+    table.reduce((widest, cells) => Math.max(widest, cells[index]?.length ?? 0), 0),
+  );
+  const aligned = (cells: readonly string[]) => cells.map((cell, index) => cell.padStart((widths[index] ?? 0) + GAP));
 
   function row(figures: Figures, indent: string): string {
     const title = indent + titleOf(figures);
-    const cells = cellsOf(figures).map((cell) => cell.padStart(CELL_WIDTH));
+    const cells = aligned(cellsOf(figures));
     const painted = cells.map((cell, index) =>
       COLUMNS[index] === 'failed' && figures.failed ? paint('red', cell) : cell,
     );
     return (indent ? title : paint('bold', title)) + ' '.repeat(titleWidth - widthOf(title)) + painted.join('');
   }
 
-  const heading = ' '.repeat(titleWidth) + COLUMNS.map((column) => column.padStart(CELL_WIDTH)).join('');
+  const heading = ' '.repeat(titleWidth) + aligned(COLUMNS).join('');
   const tables = summary.operations.map((operation) => {
     const lines = [paint('dim', heading), row(operation, ''), ...operation.steps.map((step) => row(step, '  '))];
     if (operation.errors.length > 0) lines.push(paint('dim', '  Commonest errors'));

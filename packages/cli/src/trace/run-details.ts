@@ -74,9 +74,14 @@ function headline({ name, code, details }: LoggedThrown, message: string, extent
   return [name && `${name}:`, message, code && `[${code}]`, isNews && facts].filter(Boolean).join(' ');
 }
 
+/** The runner's own frames are the same in every stack, and bury the rest. */
+const RUNNER_FRAME = /[\\/]opera-steps[\\/]dist[\\/]/;
+
 /** When only a few frames are shown, the application's own are the ones that help. */
 function framesOf({ stack }: LoggedThrown, { frames }: Extent): string[] {
-  const all = stack?.split('\n') ?? [];
+  const logged = stack?.split('\n') ?? [];
+  const outside = logged.filter((frame) => !RUNNER_FRAME.test(frame));
+  const all = outside.length > 0 ? outside : logged;
   if (all.length <= frames) return all;
   const own = all.filter((frame) => !/node_modules|node:|<anonymous>\)/.test(frame));
   return (own.length > 0 ? own : all).slice(0, frames);
