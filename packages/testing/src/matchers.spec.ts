@@ -44,6 +44,13 @@ test('toHaveFailedOn takes a key or a step, with a message, a code or a pattern'
   expect(await order()).not.toHaveFailedOn('charge');
 });
 
+test('toHaveFailedOn takes an asymmetric matcher for the message', async () => {
+  const result = await order('declined');
+  expect(result).toHaveFailedOn('card', expect.stringContaining('declined'));
+  expect(result).not.toHaveFailedOn('card', expect.stringContaining('expired'));
+  importedExpect(result).toHaveFailedOn('card', importedExpect.stringMatching(/^was/));
+});
+
 test('toHaveExecuted and toHaveRolledBack want the whole list, in order', async () => {
   const result = await order('declined');
   expect(result).toHaveExecuted([{ reserve: ['hold'] }, 'charge']);

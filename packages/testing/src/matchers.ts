@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
 // Only for the augmentation below. It is left out of the built package.
 import type {} from 'expect';
 import { type Execution, type Failure, formatTrace, type Result, type TraceNode } from '../../core/src/index';
@@ -15,11 +15,12 @@ export interface OperationMatchers<Returned = void> {
    */
   toHaveSucceededWith(output: unknown): Returned;
   /**
-   * `where` is an error's key, a step's name or `Operation#step`. `reason` is a message, a code or a pattern.
+   * `where` is an error's key, a step's name or `Operation#step`. `reason` is a message, a code, a pattern or
+   * an asymmetric matcher.
    *
    * @example expect(result).toHaveFailedOn('email', 'is taken');
    */
-  toHaveFailedOn(where: string, reason?: string | RegExp): Returned;
+  toHaveFailedOn(where: string, reason?: string | RegExp | { asymmetricMatch(other: unknown): boolean }): Returned;
   /** @example expect(result).toHaveExecuted(['schema', { pay: ['charge'] }, 'output']); */
   toHaveExecuted(steps: readonly Execution[]): Returned;
   /**
@@ -86,9 +87,10 @@ function verdict(result: Result, pass: boolean, wish: string, comparison?: () =>
   return { pass, message };
 }
 
-function hasReason({ message, code }: Failure, reason: string | RegExp | undefined): boolean {
+function hasReason(state: MatcherState, { message, code }: Failure, reason: unknown): boolean {
   if (reason === undefined) return true;
-  return typeof reason === 'string' ? reason === message || reason === code : message.search(reason) >= 0;
+  if (types.isRegExp(reason)) return message.search(reason) >= 0;
+  return reason === code || equal(state, message, reason);
 }
 
 function rollbacksIn(node: TraceNode): TraceNode[] {
@@ -120,7 +122,7 @@ export const operationMatchers: Matchers = {
     if (typeof where !== 'string') throw new TypeError("toHaveFailedOn needs an error's key or a step's name.");
     const pass = result.failures.some((failure) => {
       const { key, operation, step } = failure;
-      return [key, step, `${operation}#${step}`].includes(where) && hasReason(failure, reason);
+      return [key, step, `${operation}#${step}`].includes(where) && hasReason(this, failure, reason);
     });
     return verdict(result, pass, `fail on ${show(where)}${reason === undefined ? '' : ` with ${show(reason)}`}`);
   },

@@ -169,3 +169,20 @@ test('runs the set-up’s instance with its params, and waits for background run
 
   expect(seen).toEqual([1, 0]);
 });
+
+test('an invariant that returns null, as a look-up of a missing row does, is broken', async () => {
+  class Rename {
+    row: object | null = {};
+    @Step() remove() {
+      this.row = null;
+    }
+    @Step() insert() {
+      this.row = {};
+    }
+  }
+  const sweep = sweepFailures(Rename, {
+    setUp: () => ({ runner: new OperationRunner(), operation: new Rename() }),
+    invariant: ({ operation }) => operation.row,
+  });
+  await expect(sweep).rejects.toThrow(/With a fault at insert:\s+The invariant returned null/);
+});

@@ -20,7 +20,7 @@ export interface SweepOptions<World, Params> {
   /** Called before every run. It must give the same starting point each time. */
   setUp(): World | PromiseLike<World>;
   params?: Params | ((world: World) => Params);
-  /** Broken if it throws, as `expect` does, or returns `false`. Background runs have ended by then. */
+  /** Broken if it throws, as `expect` does, or returns `false` or `null`. Background runs have ended by then. */
   invariant(world: World, result: Result): unknown;
   /** Called after every run, whatever happened. */
   tearDown?(world: World): unknown;
@@ -40,7 +40,9 @@ type Trial = Pick<SweepPoint, 'result' | 'problem'>;
 
 async function problemIn(sweep: Sweep, world: SweepWorld, result: Result): Promise<string | undefined> {
   try {
-    return (await sweep.invariant(world, result)) === false ? 'The invariant returned false.' : undefined;
+    const verdict = await sweep.invariant(world, result);
+    // `order && order.paid` gives null for an order that is missing.
+    return verdict === false || verdict === null ? `The invariant returned ${verdict}.` : undefined;
   } catch (thrown) {
     return messageOf(thrown) || 'The invariant threw.';
   }
