@@ -11,7 +11,7 @@ export function durationRecorder(given: MeterProvider | undefined): RecordDurati
   let made: { provider: MeterProvider; operation: Histogram; step: Histogram } | undefined;
 
   return (unit, outcome, milliseconds) => {
-    // Unlike a tracer, a meter taken before the SDK starts stays silent for ever.
+    // A meter taken before the SDK starts stays silent for ever.
     const provider = given ?? metrics.getMeterProvider();
     if (made?.provider !== provider) {
       made = {

@@ -147,6 +147,21 @@ it("puts the run's trace and span ids in its log record, and none without an SDK
   expect(entries[1]?.operaSteps).not.toHaveProperty('traceId');
 });
 
+it('makes spans when the SDK starts later through another copy of the API, as in an ES module', async () => {
+  trace.disable();
+  const early = new OperationRunner({ instrumentation: openTelemetry() });
+  await early.run(Ping);
+  jest.isolateModules(() => {
+    const copy = jest.requireActual<{ trace: typeof trace }>('@opentelemetry/api');
+    expect(copy.trace).not.toBe(trace);
+    copy.trace.setGlobalTracerProvider(
+      new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }),
+    );
+  });
+  await early.run(Ping);
+  expect(exporter.getFinishedSpans().map(({ name }) => name)).toEqual(['Ping.ping', 'Ping']);
+});
+
 it('carries the trace to a background run through plain JSON', async () => {
   const instrumentation = openTelemetry();
   const job = trace.getTracer('test').startActiveSpan('request', (span) => {

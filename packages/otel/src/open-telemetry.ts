@@ -4,6 +4,7 @@ import {
   type MeterProvider,
   propagation,
   trace,
+  type Tracer,
   type TracerProvider,
 } from '@opentelemetry/api';
 import type { Instrumentation } from '../../core/src/index';
@@ -29,14 +30,14 @@ export interface OpenTelemetryOptions {
  * const runner = new OperationRunner({ instrumentation: openTelemetry() });
  */
 export function openTelemetry(options: OpenTelemetryOptions = {}): Instrumentation {
-  const tracer = (options.tracerProvider ?? trace.getTracerProvider()).getTracer(SCOPE);
+  const tracer = tracerSource(options.tracerProvider);
   const recordDuration = durationRecorder(options.meterProvider);
   const recordFailures = failureRecorder(secretKeyTest(options.redact));
 
   return {
     around(unit, next) {
       const attributes = { ...attributesOf(unit), 'opera_steps.run_id': unit.runId };
-      return tracer.startActiveSpan(spanNameOf(unit), { attributes }, async (span) => {
+      return tracer().startActiveSpan(spanNameOf(unit), { attributes }, async (span) => {
         const start = performance.now();
         try {
           const end = await next();
@@ -61,5 +62,15 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): Instrumentati
     },
 
     restore: (captured, run) => context.with(propagation.extract(context.active(), captured), run),
+  };
+}
+
+/** An ES module gets its own copy of the API. A tracer taken from ours before its SDK starts would stay silent. */
+function tracerSource(given: TracerProvider | undefined): () => Tracer {
+  let made: { provider: TracerProvider; tracer: Tracer } | undefined;
+  return () => {
+    const provider = given ?? trace.getTracerProvider();
+    if (made?.provider !== provider) made = { provider, tracer: provider.getTracer(SCOPE) };
+    return made.tracer;
   };
 }
