@@ -45,9 +45,10 @@ describe('filters', () => {
 });
 
 it('says what was cut from a record', async () => {
-  const trace = { kind: 'operation', name: 'Pay', outcome: 'ok', start: 0, duration: 1, omitted: 1200 } as const;
+  const line = { kind: 'step', name: 'line', outcome: 'ok', start: 0, duration: 1, omitted: 3 } as const;
+  const trace = { ...line, kind: 'operation' as const, name: 'Pay', omitted: 1197, children: [line] };
   const { stdout } = await cli(['trace'], { input: lineOf({ trace, cut: { nodes: 1200, fields: ['params'] } }) });
-  expect(stdout).toContain('└─ … 1200 more (cut from the record)');
+  expect(stdout).toMatch(/├─ ✓ line \(3 more cut\).*\n└─ … 1197 more \(cut from the record\)/);
   expect(stdout).toContain('cut 1,200 trace nodes, params');
 });
 

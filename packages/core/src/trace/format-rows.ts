@@ -61,7 +61,7 @@ export function traceRows(root: LoggedNode): TraceRow[] {
       continue;
     }
     const shown = withoutEcho(withoutLoneAttempt(node));
-    const below = [...(shown.children ?? []), ...(shown.omitted ? [shown.omitted] : [])];
+    const below = [...(shown.children ?? []), ...(shown.omitted && !isCutBare(shown) ? [shown.omitted] : [])];
     rows.push(rowOf(shown, branch, stem + (below.length > 0 ? '│ ' : '  ')));
     const indent = stem.slice(0, MAX_INDENT);
     below.reverse().forEach((child, fromEnd) => {
@@ -80,6 +80,11 @@ export function kindNote({ kind, name }: { kind: string; name: string }): string
 /** `afterCommit` as `after commit`. */
 function spelledOut(identifier: string): string {
   return identifier.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+/** A cut trace may have hundreds of these, so each says it in its note, and not in a row of its own. */
+function isCutBare({ children, omitted }: LoggedNode): boolean {
+  return Boolean(omitted) && !children?.length;
 }
 
 /** What was tried only once is shown as if it had no retry. */
@@ -136,8 +141,9 @@ function toneOf({ kind, outcome }: LoggedNode): Tone {
   return kind === 'rollback' && tone === 'good' ? 'undone' : tone;
 }
 
-function noteOf({ kind, outcome }: LoggedNode, name: string): string {
+function noteOf(node: LoggedNode, name: string): string {
+  const { kind, outcome, omitted } = node;
   const what = kindNote({ kind, name });
   const how = OUTCOMES.get(outcome)?.words ?? outcome;
-  return what && how ? `${what}, ${how}` : what || how;
+  return [what, how, isCutBare(node) && `${omitted} more cut`].filter(Boolean).join(', ');
 }
