@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { Config } from 'jest';
 
 const config: Config = {
@@ -14,6 +15,9 @@ const config: Config = {
   },
   globalSetup: '<rootDir>/packages/tooling/jest-setup.mjs',
   globalTeardown: '<rootDir>/packages/tooling/jest-teardown.mjs',
+  setupFilesAfterEnv: ['<rootDir>/packages/tooling/jest-each-file.ts'],
+  // Jest would use one worker on two cores.
+  maxWorkers: Math.min(availableParallelism(), 4),
   testTimeout: 60_000,
 };
 

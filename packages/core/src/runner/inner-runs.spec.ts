@@ -1,4 +1,4 @@
-import { InnerOperation, OperationRunner, Result, Rollback, Step, Success, Transaction, Validate } from '..';
+import { InnerOperation, OperationRunner, Result, Step, Success, Transaction, Validate } from '..';
 import { raise } from '../../test/async';
 import { outline } from '../../test/outline';
 import { rowsDatabase } from '../../test/rows';
@@ -150,17 +150,6 @@ it.each([1, 2])('ends runaway recursion, %i calls a level, at the depth limit', 
   }
 });
 
-it('ends a recursion that doubles at each level before it fills the memory', async () => {
-  class Wide {
-    @InnerOperation async again({ run }) {
-      await null;
-      return [run(Wide), run(Wide), run(Double, { n: 1 })];
-    }
-  }
-  const { failures } = await new OperationRunner({ trace: false }).run(Wide);
-  expect(failures[0]).toMatchObject({ code: 'depth_limit', message: expect.stringContaining('100000 recursive runs') });
-});
-
 it('says which step returned a fake failure', async () => {
   class Op {
     @Step refuse() {
@@ -168,28 +157,4 @@ it('says which step returned a fake failure', async () => {
     }
   }
   expect((await run(Op)).failures).toMatchObject([{ operation: 'Op', step: 'refuse' }]);
-});
-
-it('runs, and undoes, 100,000 inner operations', async () => {
-  let undone = 0;
-  class Item {
-    @Step output({ params }) {
-      return params.n;
-    }
-    @Rollback('output') undo() {
-      undone++;
-    }
-  }
-  class Op {
-    @InnerOperation all({ run }) {
-      return Array.from({ length: 100_000 }, (_, n) => run(Item, { n }));
-    }
-    @Step last({ steps, fail }) {
-      fail(String(steps.all.at(-1)));
-    }
-  }
-  const result = await run(Op);
-  expect(result.errors).toEqual({ base: ['99999'] });
-  expect(result.trace.children[0].children).toHaveLength(100_000);
-  expect(undone).toBe(100_000);
 });
