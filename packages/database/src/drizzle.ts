@@ -26,6 +26,27 @@ function ignoreFailedQueries(sql: unknown): void {
   sql.unsafe = (...args: unknown[]) => Object.assign(unsafe(...args), { catch: () => undefined });
 }
 
+/** postgres.js ends a savepoint past the guard. Once its step is over, that statement would undo other work. */
+function nestWhileAdmitted(
+  db: Drizzle,
+  session: Session,
+  work: (nested: Drizzle) => Promise<unknown>,
+): Promise<unknown> {
+  session.admit();
+  return new Promise((resolve, reject) => {
+    const hold = (refusal: Error): Promise<never> => new Promise(() => reject(refusal));
+    const admitEnd = async (): Promise<unknown> => session.admit();
+    const body = async (nested: Drizzle): Promise<unknown> => {
+      try {
+        return await work(nested);
+      } finally {
+        await admitEnd().catch(hold);
+      }
+    };
+    db.transaction(body).then(resolve, reject);
+  });
+}
+
 function opened(transaction: Drizzle, session: Session, isSqlite: boolean): Open {
   ignoreFailedQueries(transaction.session.client);
   const route: Route = {
@@ -34,14 +55,15 @@ function opened(transaction: Drizzle, session: Session, isSqlite: boolean): Open
       session.admit(sql);
       return transaction.session;
     },
-    transaction: (work) => session.nest(() => guarded.transaction((nested) => work(guardNested(nested)))),
+    transaction: (work) =>
+      session.nest(() => nestWhileAdmitted(guarded, session, (nested) => work(guardNested(nested)))),
     batch: () => Promise.reject(new Error('A batch cannot join a @Transaction. Await its queries one by one.')),
   };
   const guarded = standInFor(transaction, route);
 
   function guardNested(nested: Drizzle): Drizzle {
     // postgres.js sends its SAVEPOINT past the guard, and has a new session. The others reuse the guarded one.
-    session.librarySavepoints.noteQuery();
+    session.librarySavepoints.noteBegin();
     const unguarded = nested.session === guarded.session ? derive(nested, { session: transaction.session }) : nested;
     return opened(unguarded, session, isSqlite).client;
   }

@@ -30,7 +30,7 @@ describe.each([...SERVERS, 'sqlite' as const])('on %s', (database) => {
         close: () => instance.destroy(),
       };
     },
-    { cancels: true, nests: true, readOnly: { readOnly: true } },
+    { cancels: true, nests: true, queuesNested: true, readOnly: { readOnly: true } },
   );
 
   it('joins through transacting() and batchInsert, and refuses commit()', async () => {

@@ -44,24 +44,37 @@ function withClient(knex: Knex, client: Client, overrides: Record<string, unknow
   });
 }
 
+/** Knex ends a savepoint past the guard too. Once its step is over, that statement would undo other work. */
+function admittingEnd(nested: Knex, session: Session): Knex {
+  const query = nested.client.query.bind(nested.client);
+  nested.client.query = async (connection, statement) => {
+    if (typeof statement === 'string') session.admit();
+    return query(connection, statement);
+  };
+  return nested;
+}
+
 function guarded(transaction: Knex, session: Session, overrides?: Record<string, unknown>): Knex {
   const { client } = transaction;
   const guards: Partial<Client> = {
     query: (connection, statement) => session.send(sqlOf(statement), () => client.query(connection, statement)),
     async stream(connection, statement, ...rest) {
-      session.admit(sqlOf(statement));
+      session.stream(sqlOf(statement), rest[0]);
       return client.stream(connection, statement, ...rest);
     },
     transaction(work, ...rest) {
       session.admit();
       let nested!: EventEmitter & PromiseLike<unknown>;
       const open = (): PromiseLike<unknown> => {
-        nested = client.transaction((inner) => work(guarded(inner, session)), ...rest) as typeof nested;
+        nested = client.transaction(
+          (inner) => work(guarded(admittingEnd(inner, session), session)),
+          ...rest,
+        ) as typeof nested;
         // Knex sends its SAVEPOINT past the guard.
-        return nested.once('query', () => session.librarySavepoints.noteQuery());
+        return nested.once('query', () => session.librarySavepoints.noteBegin());
       };
-      // The caller gets the same rejection from `nested`.
-      session.nest(open).catch(() => undefined);
+      // Knex makes siblings take turns itself. The caller gets the same rejection from `nested`.
+      session.nest(open, false).catch(() => undefined);
       return nested;
     },
   };

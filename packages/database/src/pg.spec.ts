@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { type OperationContext as Ctx, OperationRunner, Step, Transaction } from 'opera-steps';
 import { pgAdapter } from 'opera-steps/database';
 import { Client, Pool, Query } from 'pg';
@@ -44,6 +45,41 @@ it('joins the transaction through connect(), callbacks and cursors', async () =>
   }
   expect((await db.runner.run(Op)).errors).toEqual({ base: ['saw 3'] });
   expect(await db.names()).toEqual([]);
+});
+
+it("keeps the queries of a stream's listeners in the transaction", async () => {
+  class Op {
+    @Transaction() async write() {
+      await new Promise((done) => db.client.query(new Query('SELECT 1')).on('row', () => done(db.insert('a'))));
+      return false;
+    }
+  }
+  expect((await db.runner.run(Op)).status).toBe('failed');
+  expect(await db.names()).toEqual([]);
+});
+
+it('closes a cursor that a step left open, which would hold up COMMIT and ROLLBACK for ever', async () => {
+  class Cursor extends Query {
+    handlePortalSuspended(connection) {
+      Object.assign(this, { close: () => connection.sync() });
+      this.emit('paused');
+    }
+  }
+  const openCursor = () => once(db.client.query(new Cursor({ text: 'VALUES (1), (2)', rows: 1 } as never)), 'paused');
+  class Inner {
+    @Transaction() async read() {
+      await openCursor();
+      return false;
+    }
+  }
+  class Op {
+    @Transaction() async write(ctx: Ctx) {
+      await db.insert((await ctx.run(Inner)).status);
+      await openCursor();
+    }
+  }
+  expect((await db.runner.run(Op)).exceptions).toEqual({});
+  expect(await db.names()).toEqual(['failed']);
 });
 
 it('sends nothing but BEGIN and COMMIT of its own', async () => {

@@ -40,12 +40,12 @@ function overriding<T extends object>(target: T, methods: Record<string, unknown
 function queryThrough(
   target: Pick<PgConnection, 'query'>,
   send: (sql: string | undefined, query: () => Promise<unknown>) => PromiseLike<unknown>,
-  admit?: () => void,
+  admit?: (stream: unknown) => void,
 ): Query {
   return (...args) => {
     const config = args[0] as string | { text?: string; submit?: unknown } | undefined;
     if (typeof config === 'object' && typeof config?.submit === 'function') {
-      admit?.();
+      admit?.(config);
       return target.query(...args);
     }
     const callback = typeof args.at(-1) === 'function' ? (args.pop() as Callback) : undefined;
@@ -58,7 +58,7 @@ function guarded(connection: PgConnection, session: Session): PgConnection {
   const query = queryThrough(
     connection,
     (sql, send) => session.send(sql, send),
-    () => session.admit(),
+    (stream) => session.stream(undefined, stream),
   );
   return overriding(connection, { query, release: () => undefined });
 }

@@ -44,7 +44,6 @@ function sqlOf(args: unknown): string | undefined {
 
 /** Prisma's own `$transaction`, inside ours. It has no savepoint, so its failure is the whole transaction's. */
 async function joined(client: Prisma, work: Work, session: Session): Promise<unknown> {
-  session.admit();
   try {
     if (!Array.isArray(work)) return await work(client);
     const results = [];
@@ -67,7 +66,7 @@ function standInFor(prisma: Prisma, transactions: Transactions<Open>, current: (
 
   function $transaction(this: Prisma, work: Work, options: unknown): PromiseLike<unknown> {
     const open = current();
-    if (open) return joined(this, work, open.session);
+    if (open) return open.session.nest(() => joined(this, work, open.session), false);
     return transactions.outside(() => prisma.$transaction.call(this, work, options));
   }
   return prisma.$extends({ name: 'opera-steps', query: { $allOperations }, client: { $transaction } });

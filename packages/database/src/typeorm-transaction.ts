@@ -11,6 +11,7 @@ export interface OpenRunner extends Connection<Manager> {
 /** One transaction on a query runner of its own. TypeORM begins and ends it, so that subscribers hear of it. */
 export class RunnerTransaction {
   #commit: 'not sent' | 'sent' | 'done' = 'not sent';
+  #hasNested = false;
   readonly #query: Runner['query'];
   readonly #release: Runner['release'];
 
@@ -30,7 +31,9 @@ export class RunnerTransaction {
     };
     runner.stream = async (sql, ...rest) => {
       session.admit(sql);
-      return stream(sql, ...rest);
+      const rows = await stream(sql, ...rest);
+      session.stream(sql, rows);
+      return rows;
     };
     // TypeORM releases every runner that it asks for, and `client` hands it this one.
     runner.release = () => Promise.resolve();
@@ -50,7 +53,9 @@ export class RunnerTransaction {
         throw thrown;
       });
       const level = isolation?.toUpperCase() ?? (options?.isolationLevel as string | undefined);
-      await session.unguarded(() => runner.startTransaction(level));
+      const start = runner.startTransaction.bind(runner);
+      await session.unguarded(() => start(level));
+      runner.startTransaction = (nestedLevel) => ((this.#hasNested = true), start(nestedLevel));
       mustRollBack = true;
 
       const execute = (sql: string): Promise<unknown> => session.unguarded(() => this.#query(sql));
@@ -71,7 +76,17 @@ export class RunnerTransaction {
     }
   }
 
+  /**
+   * TypeORM goes on counting a nested transaction that was cut short, and would end only that savepoint in place of
+   * the transaction. The count is pinned, because the nested one may still be running.
+   */
+  #leaveNested(): void {
+    if (this.#hasNested)
+      Object.defineProperty(this.runner, 'transactionDepth', { get: () => 1, set() {}, configurable: true });
+  }
+
   async #commitTransaction(): Promise<void> {
+    this.#leaveNested();
     try {
       await this.session.unguarded(() => this.runner.commitTransaction());
     } catch (thrown) {
@@ -92,6 +107,7 @@ export class RunnerTransaction {
   /** A connection whose transaction may still be open must not go back to the pool. */
   async #rollBack(): Promise<void> {
     const { runner } = this;
+    this.#leaveNested();
     try {
       await runner.rollbackTransaction().catch(() => this.#query('ROLLBACK'));
     } catch (thrown) {

@@ -34,6 +34,8 @@ export interface Traits {
   cancels?: boolean;
   /** Its own nested transactions are savepoints. */
   nests?: boolean;
+  /** It makes each of those wait for the one before, even one that was aborted. */
+  queuesNested?: boolean;
   /** The `options` that make a transaction read only. */
   readOnly?: Record<string, unknown>;
 }

@@ -1,5 +1,6 @@
 import { type OperationContext as Ctx, Step, Transaction } from 'opera-steps';
 import type { Setting, Traits } from './describe-adapter';
+import { describeNesting } from './describe-nesting';
 import type { Database } from './servers';
 
 /** What the bundled adapters catch because they see each query as it is sent. */
@@ -163,6 +164,8 @@ export function describeGuards(database: Database, db: Setting, traits: Traits):
       expect(await db.names()).toEqual(['kept true', 'outside']);
     });
   }
+
+  if (traits.nests) describeNesting(db, traits);
 
   if (database === 'sqlite') {
     it('refuses an independent transaction, which would wait for ever', async () => {

@@ -87,6 +87,19 @@ export function describeServerFaults(database: 'postgres' | 'mysql', db: Setting
     });
   }
 
+  if (traits.nests) {
+    it("ends the whole transaction after a conflict inside the library's own", async () => {
+      class Op {
+        @Transaction({ retry: { attempts: 2 } }) async write({ attempt }: Ctx) {
+          await db.insert(`attempt ${attempt}`);
+          if (attempt === 1) await db.nest?.(db.client, async (client) => db.execute(client, sql.conflict));
+        }
+      }
+      expect((await db.runner.run(Op)).exceptions).toEqual({});
+      expect(await db.names()).toEqual(['attempt 2']);
+    });
+  }
+
   if (traits.cancels) {
     it('cancels the running query on an abort, and reports only the abort', async () => {
       const controller = new AbortController();

@@ -29,6 +29,13 @@ export function overlapError(): Error {
   );
 }
 
+export function halfDoneError(): Error {
+  return new Error(
+    "One of the library's own nested transactions had not ended, so only a part of it would have been committed. " +
+      'Await it inside its step. If that step may time out, give it a @Transaction of its own.',
+  );
+}
+
 /** PostgreSQL's own code for this, so that it counts as a refusal wherever it is thrown. */
 export function swallowedError(cause: unknown): Error {
   const message =

@@ -4,8 +4,9 @@ import { isConflict, isInFailedTransaction } from './database-errors';
 import { checkStatement, type Dialect, hasEndedTransaction } from './dialect';
 import { LibrarySavepoints } from './library-savepoints';
 import type { Fault, Scope } from './scope';
-import { endedError, givenUpError, overlapError, swallowedError } from './scope-errors';
+import { endedError, givenUpError, halfDoneError, overlapError, swallowedError } from './scope-errors';
 import { Statement } from './statement';
+import { Streams } from './streams';
 import { Turns } from './turns';
 import { Within } from './within';
 
@@ -33,6 +34,7 @@ export class Session {
 
   readonly librarySavepoints: LibrarySavepoints = new LibrarySavepoints();
   readonly #turns = new Turns();
+  #streams: Streams | undefined;
   readonly #driverCode = new Within();
   #isOpen = false;
   #isDeserted = false;
@@ -52,6 +54,8 @@ export class Session {
   /** Something inside has been aborted. If it is what made the running query, that is cancelled. */
   cancelIfAborted(): void {
     void this.#latest?.cancelIfAborted(async () => this.connection.cancel?.());
+    this.librarySavepoints.passAborted();
+    this.#streams?.closeLeftOver();
   }
 
   /** Runs `work`, and waits for the statements that it left behind. Rejects if COMMIT must not follow. */
@@ -65,11 +69,13 @@ export class Session {
       this.failure = { cause };
     }
     this.#isOpen = false;
+    this.#streams?.closeLeftOver(true);
     const turn = this.#turns.take();
     if (turn) await turn;
     this.#turns.end();
 
     this.failure ??= this.#fatal;
+    if (this.librarySavepoints.isHalfDone) this.failure ??= { cause: halfDoneError() };
     if (!this.failure && !connection.checksCommit) {
       await this.checkCommit().catch((cause: unknown) => (this.failure = { cause }));
     }
@@ -118,14 +124,18 @@ export class Session {
     this.scope?.doom(cause);
   }
 
-  /** Runs a library's own nested transaction. */
-  async nest<T>(work: () => PromiseLike<T>): Promise<T> {
-    this.admit();
-    return this.librarySavepoints.watch(work, () => this.giveUp(overlapError()));
+  /** Runs a library's own nested transaction: after its siblings, or else at once. */
+  async nest<T>(work: () => PromiseLike<T>, inTurn = true): Promise<T> {
+    return this.librarySavepoints.watch(work, this.admit(), inTurn, () => this.giveUp(overlapError()));
   }
 
-  /** Throws unless the calling code may make a query now. Enough for a stream, which cannot wait for a turn. */
-  admit(sql?: string, sender: Ambient | undefined = currentAmbient()): void {
+  /** Admits a stream or a cursor, which cannot wait for a turn. */
+  stream(sql: string | undefined, stream: unknown): void {
+    (this.#streams ??= new Streams()).add(stream, this.admit(sql));
+  }
+
+  /** Throws unless the calling code may make a query now. Returns the scope that it would belong to. */
+  admit(sql?: string, sender: Ambient | undefined = currentAmbient()): Scope | undefined {
     if (sender?.abandoned) throw endedError(sender.cancellation?.reason);
     // The query belongs to the savepoint that its sender is in, whichever step the client came from.
     let scope = sender?.scope;
@@ -134,6 +144,7 @@ export class Session {
     if (!this.#isOpen || scope?.isOpen === false) throw endedError();
     if (sql !== undefined) checkStatement(this.dialect, sql);
     scope?.noteQuery();
+    return scope;
   }
 
   async send<T>(sql: string | undefined, query: () => PromiseLike<T>): Promise<T> {
@@ -172,9 +183,11 @@ export class Session {
     await this.#control(name);
     try {
       const value = await work();
+      this.#streams?.closeLeftOver();
       await this.#control(`RELEASE ${name}`);
       return value;
     } catch (thrown) {
+      this.#streams?.closeLeftOver();
       await this.#rollBackTo(name);
       throw thrown;
     }
