@@ -11,6 +11,8 @@ import type { Dictionary } from '../support/objects';
 /** Enough of a run to give its methods their context again. It holds the user's own values. */
 export interface StoredRun {
   readonly operation: string;
+  /** The inner operations above it whose `@Operation` settings it inherits, the outermost first. */
+  readonly under?: readonly string[];
   /** Left out for the outermost run, whose job has it. */
   readonly input?: unknown;
   /** Each is left out when it is the same value as the one before it. */

@@ -53,6 +53,50 @@ describe('progress that cannot be used', () => {
   });
 });
 
+describe('an inner operation under another that has settings', () => {
+  class Charge {
+    @Step charge() {}
+    @Rollback('charge') refund(ctx: Ctx) {
+      return effect(ctx, `refund through ${Reflect.get(ctx.dependencies, 'bank')}`);
+    }
+  }
+  @Operation({ dependencies: { bank: 'the other bank' } })
+  class Pay {
+    @InnerOperation pay({ run }: Ctx) {
+      return run(Charge);
+    }
+  }
+  class Order {
+    @InnerOperation pay({ run }: Ctx) {
+      return run(Pay);
+    }
+    @Step pack(ctx: Ctx) {
+      return effect(ctx, 'pack');
+    }
+    @Step async ship(ctx: Ctx) {
+      await effect(ctx, 'ship');
+      return false;
+    }
+  }
+
+  it('still inherits them after two resumes', async () => {
+    const world = new World([Order, Pay, Charge]);
+    await world.work('pack');
+    await world.work('ship');
+
+    expect((await world.work()).exceptions).toEqual({});
+    expect(world.names).toEqual(['pack', 'pack', 'ship', 'ship', 'refund through the other bank']);
+  });
+
+  it('cannot be saved unless that one is registered', async () => {
+    const { failures } = await new World([Order, Charge]).work();
+
+    expect(failures).toMatchObject([
+      { code: 'cannot_save', message: expect.stringMatching(/Pay has settings.*Charge/) },
+    ]);
+  });
+});
+
 describe('a value that cannot be saved', () => {
   class Leaky extends Reserve {
     @Step leak() {

@@ -11,11 +11,20 @@ import { undoOf } from '../runner/undo';
 import { assignOwn, frozenCopy } from '../support/objects';
 import type { Checkpoints, Ledger, StoredDeferred, StoredRun } from './checkpoints';
 
+/** The inner runs above this one that have settings of their own, the outermost first. */
+function settersAbove(run: Run): Run[] {
+  const above = run.caller?.run;
+  if (!above?.caller) return [];
+  return above.compiled.hasSettings ? [...settersAbove(above), above] : settersAbove(above);
+}
+
 /** `live` is the run that will be running again after a resume, and so has its own input and state. */
 export function storeRun(run: Run, live: Run | undefined): StoredRun {
   const { operation, input, unchecked, params, validated, steps, state, output } = run;
+  const under = settersAbove(run).map((above) => above.operation);
   return {
     operation,
+    ...(under.length > 0 && { under }),
     ...(run !== live && { input }),
     ...(unchecked !== input && { unchecked }),
     ...(params !== unchecked && { params }),
@@ -57,22 +66,24 @@ export function outstanding<Entry extends Deferred>(entries: readonly Entry[]): 
   return [...firsts.values()];
 }
 
-function checkRegistered({ operation, compiled }: Run, checkpoints: Checkpoints): void {
+function checkRegistered({ operation, compiled, root }: Run, checkpoints: Checkpoints, need: string): void {
+  if (compiled === root.compiled) return;
   const Class = checkpoints.operation(operation);
   if (Class && (Class === compiled.Class || Object.prototype.isPrototypeOf.call(Class, compiled.Class as object)))
     return;
-  throw new Error(
-    `${operation} has a rollback or a hook that another worker could not run. Add it to the worker's \`operations\`.`,
-  );
+  throw new Error(`${operation} has ${need}. Add it to the worker's \`operations\`.`);
 }
 
-export function storeLedger(entries: Iterable<Undo | Hook>, root: Run, checkpoints: Checkpoints, live?: Run): Ledger {
+export function storeLedger(entries: Iterable<Undo | Hook>, checkpoints: Checkpoints, live?: Run): Ledger {
   const runs = new Map<Run, number>();
 
   const indexOf = (run: Run): number => {
     if (run === live) return -1;
     if (!runs.has(run)) {
-      if (run.compiled !== root.compiled) checkRegistered(run, checkpoints);
+      checkRegistered(run, checkpoints, 'a rollback or a hook that another worker could not run');
+      for (const above of settersAbove(run)) {
+        checkRegistered(above, checkpoints, `settings that another worker would need for ${run.operation}`);
+      }
       runs.set(run, runs.size);
     }
     return runs.get(run) as number;
@@ -95,15 +106,22 @@ export function storeLedger(entries: Iterable<Undo | Hook>, root: Run, checkpoin
   return { runs: Array.from(runs.keys(), (run) => storeRun(run, live)), entries: stored };
 }
 
-async function restoreRun(stored: StoredRun, root: Run, checkpoints: Checkpoints): Promise<Run> {
-  const isRootClass = stored.operation === root.operation;
-  const Class = isRootClass ? (root.compiled.Class as OperationClass) : checkpoints.operation(stored.operation);
-  if (!Class) throw new Error(`The saved run needs ${stored.operation}, which is not registered with this worker.`);
+function innerRunOf(above: Run, operation: string, checkpoints: Checkpoints): Run {
+  const { root } = above;
+  const Class =
+    operation === root.operation ? (root.compiled.Class as OperationClass) : checkpoints.operation(operation);
+  if (!Class) throw new Error(`The saved run needs ${operation}, which is not registered with this worker.`);
   const compiled = compiledOf(Class);
-  const caller = new Call(root.frame, methodOf(defineKind('step'), 'resume'), undefined);
-  const settings = withClassOptions(root.settings, compiled.plan?.options ?? {}, undefined);
-  const run = new Run(compiled, settings, undefined, caller, 0);
-  run.instance = isRootClass ? root.instance : ((await settings.resolve(Class)) as object);
+  const caller = new Call(above.frame, methodOf(defineKind('step'), 'resume'), undefined);
+  const settings = withClassOptions(above.settings, compiled.plan?.options ?? {}, undefined);
+  return new Run(compiled, settings, undefined, caller, 0);
+}
+
+async function restoreRun(stored: StoredRun, root: Run, checkpoints: Checkpoints): Promise<Run> {
+  const { under = [], operation } = stored;
+  const run = [...under, operation].reduce((above, name) => innerRunOf(above, name, checkpoints), root);
+  const Class = run.compiled.Class as OperationClass;
+  run.instance = operation === root.operation ? root.instance : ((await run.settings.resolve(Class)) as object);
   restoreValues(run, stored);
   return run;
 }

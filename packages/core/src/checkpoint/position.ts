@@ -41,7 +41,7 @@ export function positionOf(frame: Frame, next: number, failedUndos: number, chec
       .flatMap(({ recorded }) => recorded ?? [])
       .map((recorded) => ({ ...recorded, failure: storeFailure(recorded.failure) })),
     failedUndos,
-    ledger: storeLedger([...undo, ...hooks], run, checkpoints, run),
+    ledger: storeLedger([...undo, ...hooks], checkpoints, run),
   };
 }
 

@@ -55,7 +55,7 @@ export class Recorder {
     const found = next === undefined ? undefined : positionOf(frame, next, this.failedUndos, checkpoints);
     const position = found && this.finished ? { ...found, finished: true } : found;
     // Without a position, the run's values have moved on from the saved ones, so the debts need their own copy.
-    const ledger = storeLedger(this.#owed, run, checkpoints, position && run);
+    const ledger = storeLedger(this.#owed, checkpoints, position && run);
     await checkpoints.save({ position, debts: this.#debts(ledger, position ? undefined : this.#behind) });
     if (position) [this.next, this.#behind] = [position.next, undefined];
   }
