@@ -114,6 +114,21 @@ describe.each(backends)('losing a job on %s', (backend) => {
   });
 });
 
+it('keeps its job when PostgreSQL gives up its statement to end a deadlock', async () => {
+  class Order {
+    @Step charge() {
+      const deadlock = Object.assign(new Error('deadlock detected'), { code: '40P01' });
+      jest.spyOn(Job.prototype, 'extendLock').mockRejectedValueOnce(deadlock);
+    }
+  }
+  const { runner, work, errors } = await openQueue('PostgreSQL');
+  await work([Order]);
+
+  const result = await (await runner.start(Order)).result();
+
+  expect([result.status, errors]).toEqual(['ok', []]);
+});
+
 it.each(backends)(
   'gives up a job that keeps stalling, keeps its progress, and resumes it on request, on %s',
   async (backend) => {

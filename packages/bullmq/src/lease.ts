@@ -1,4 +1,5 @@
 import { type IQueueBackend, type Job, PostgresQueueBackend, RedisQueueBackend } from 'bullmq';
+import { propertyOf } from '../../core/src/internal';
 import type { JobData } from './job-data';
 
 const COMMAND = 'operaStepsUpdateData';
@@ -7,6 +8,8 @@ if redis.call('GET', KEYS[2]) ~= ARGV[1] then return 0 end
 redis.call('HSET', KEYS[1], 'data', ARGV[2])
 return 1`;
 const SQL = `UPDATE job SET data = $4 WHERE queue = $1 AND id = $2 AND lock_token = $3 RETURNING id`;
+
+const DEADLOCK_ATTEMPTS = 5;
 
 const taught = new WeakSet<object>();
 
@@ -25,6 +28,20 @@ async function writeIfLocked(backend: IQueueBackend, job: Job, token: string, js
   taught.add(client);
   const key = backend.toKey(job.id as string);
   return Number(await client.runCommand(COMMAND, [key, `${key}:lock`, token, json])) === 1;
+}
+
+/**
+ * BullMQ's stall check and its lock renewal update many rows in no fixed order, and can deadlock on PostgreSQL. A
+ * statement that only waits in line for one of those rows may be the one that the server gives up.
+ */
+async function despiteDeadlocks<T>(statement: () => Promise<T>): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await statement();
+    } catch (thrown) {
+      if (attempt === DEADLOCK_ATTEMPTS || propertyOf(thrown, 'code') !== '40P01') throw thrown;
+    }
+  }
 }
 
 export interface LeaseTerms {
@@ -59,7 +76,7 @@ export class Lease {
   /** Extends the lock, or loses the lease. Never rejects. */
   async confirm(): Promise<void> {
     try {
-      const extended = await this.job.extendLock(this.#token, this.#terms.lockDuration);
+      const extended = await despiteDeadlocks(() => this.job.extendLock(this.#token, this.#terms.lockDuration));
       if (!Number(extended)) this.#lose('This worker no longer holds the job, so it has stopped.');
     } catch (thrown) {
       this.#fail(thrown);
@@ -74,7 +91,8 @@ export class Lease {
   async #write(data: JobData): Promise<void> {
     if (this.lost) return;
     const json = JSON.stringify(data);
-    const written = await writeIfLocked(this.#terms.backend, this.job, this.#token, json).catch(() => false);
+    const write = (): Promise<boolean> => writeIfLocked(this.#terms.backend, this.job, this.#token, json);
+    const written = await despiteDeadlocks(write).catch(() => false);
     await this.confirm();
     // The lock is ours, so the fault has passed, or this backend keeps its jobs in some other way.
     if (!written && !this.lost) await this.job.updateData(data).catch((thrown: unknown) => this.#fail(thrown));
