@@ -30,7 +30,13 @@ const database = {
 };
 
 it('starts workers last, and ends them and background runs before any provider is destroyed', async () => {
-  @Module({ providers: [Slow] })
+  class Last extends Slow {
+    override async work() {
+      while (!events.includes('second closes')) await sleep(1);
+      await super.work();
+    }
+  }
+  @Module({ providers: [Last] })
   class JobsModule {}
   const workers = jest.fn(async () => {
     events.push('workers start');
@@ -38,10 +44,10 @@ it('starts workers last, and ends them and background runs before any provider i
   });
   const imports = [JobsModule, OperationsModule.forRoot({ logger: false, workers })];
   const app = await boot({ imports, providers: [database] });
-  await app.get(OperationRunner).start(Slow);
+  await app.get(OperationRunner).start(Last);
   await app.close();
 
-  expect(workers).toHaveBeenCalledWith(app.get(OperationRunner), [Slow]);
+  expect(workers).toHaveBeenCalledWith(app.get(OperationRunner), [Last]);
   expect(events).toEqual([
     'database opens',
     'workers start',
