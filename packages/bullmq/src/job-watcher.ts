@@ -1,9 +1,11 @@
+import { setImmediate } from 'node:timers/promises';
 import { QueueEvents } from 'bullmq';
 import type { QueueSettings } from './options';
 import { CLOSING_PATIENCE, endsWithin } from './patience';
 
 const FIRST_PAUSE = 100;
 const LONGEST_PAUSE = 5000;
+const CONNECTING_PATIENCE = 2000;
 
 /** Waits for jobs to end. Events make that prompt, and polling makes it sure, as a connection can miss events. */
 export class JobWatcher {
@@ -43,6 +45,9 @@ export class JobWatcher {
 
   async close(): Promise<void> {
     for (const wakers of this.#waiting.values()) wakers.forEach((wake) => wake());
+    // On PostgreSQL, closing while it connects would leave its LISTEN connection open, and the process alive.
+    const connected = this.#events.waitUntilReady().then(() => setImmediate());
+    await endsWithin(CONNECTING_PATIENCE, Promise.allSettled([connected]));
     await endsWithin(CLOSING_PATIENCE, this.#events.close());
   }
 }
