@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { median } from './figures.mjs';
 import { writeLog } from './logs-sample.mjs';
 
 const [megabytes = 1000, rounds = 3] = process.argv.slice(2, 4).map(Number);
@@ -22,7 +23,6 @@ function measure(args) {
   return { wall: (performance.now() - start) / 1000, cpu: (userCPUTime + systemCPUTime) / 1e6, rss: maxRSS * 1024 };
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const folder = mkdtempSync(join(tmpdir(), 'opera-steps-logs-'));
 // With a listener, Ctrl-C ends only the child, and the folder is still removed.
 process.on('SIGINT', () => {});

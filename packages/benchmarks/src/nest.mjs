@@ -3,7 +3,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { load } from './nest-client.mjs';
-import { median } from './validation-dtos.mjs';
+import { median } from './figures.mjs';
 
 const ROUNDS = 11;
 const WARM_UP_ROUNDS = 6;

@@ -32,7 +32,3 @@ export async function cpuTime(work) {
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1000;
 }
-
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-}

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import * as v from 'class-validator';
-import { cpuTime, dto, median, nested, validating } from './validation-dtos.mjs';
+import { median } from './figures.mjs';
+import { cpuTime, dto, nested, validating } from './validation-dtos.mjs';
 
 const SMALL = 10_000;
 const LARGE = 100_000;

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { plainToInstance } from 'class-transformer';
 import * as v from 'class-validator';
-import { cpuTime, dto, median, nested, validating } from './validation-dtos.mjs';
+import { median } from './figures.mjs';
+import { cpuTime, dto, nested, validating } from './validation-dtos.mjs';
 
 const OTHER_DTOS = 300;
 const RUNS = 3000;

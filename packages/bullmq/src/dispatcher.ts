@@ -1,5 +1,6 @@
 import { type DefaultJobOptions, type JobsOptions, Queue } from 'bullmq';
 import type { Dispatcher, Job, Result, RunHandle } from '../../core/src/index';
+import { LONGEST_TIMER } from '../../core/src/internal';
 import { inspectionOf, isOver, type QueuedRun, resultOf } from './inspection';
 import { jobDataOf, jobIdOf } from './job-data';
 import { JobWatcher } from './job-watcher';
@@ -12,7 +13,6 @@ const DEFAULT_JOB_OPTIONS: DefaultJobOptions = {
 };
 
 const START_TIMEOUT = 10_000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 function jobOptionsOf({ id, operation, options }: Job): JobsOptions {
   const jobOptions: JobsOptions = { jobId: jobIdOf(id) };
