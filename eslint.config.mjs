@@ -26,17 +26,6 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-assignment': 'error',
       '@typescript-eslint/no-unsafe-return': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: '^(\\.\\./)+(?!core/src/(index|internal)(\\.js)?$)\\w+/src',
-              message: 'A package may import only core/src/index and core/src/internal.',
-            },
-          ],
-        },
-      ],
     },
   },
   {

@@ -13,9 +13,9 @@ const config: Config = {
     // The Nest entry is also built as ES modules, whose imports need extensions.
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'],
   },
-  globalSetup: '<rootDir>/packages/tooling/jest-setup.mjs',
-  globalTeardown: '<rootDir>/packages/tooling/jest-teardown.mjs',
-  setupFilesAfterEnv: ['<rootDir>/packages/tooling/jest-each-file.ts'],
+  globalSetup: '<rootDir>/packages/tooling/test-setup/jest-setup.mjs',
+  globalTeardown: '<rootDir>/packages/tooling/test-setup/jest-teardown.mjs',
+  setupFilesAfterEnv: ['<rootDir>/packages/tooling/test-setup/jest-each-file.ts'],
   // Jest would use one worker on two cores.
   maxWorkers: Math.min(availableParallelism(), 4),
   testTimeout: 60_000,

@@ -1,4 +1,4 @@
-import { freshDatabase } from '../../../packages/tooling/postgres-database';
+import { freshDatabase } from '../../../packages/tooling/test-setup/postgres-database';
 import { createApp } from './app';
 import { Bank } from './services/bank';
 import { TOUR } from './things-to-try';

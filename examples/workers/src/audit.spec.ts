@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Pool } from 'pg';
-import { freshDatabase } from '../../../packages/tooling/postgres-database';
+import { freshDatabase } from '../../../packages/tooling/test-setup/postgres-database';
 import { audit } from './audit';
 import { SCHEMA } from './schema';
 

@@ -63,7 +63,7 @@ async function placeOrders(db: Pool, dispatcher: BullMQDispatcher, fleet: Fleet)
 }
 
 async function main(): Promise<void> {
-  const { startPostgres } = await import('../../../packages/tooling/postgres.mjs');
+  const { startPostgres } = await import('../../../packages/tooling/test-setup/postgres.mjs');
   console.log('Starting a temporary PostgreSQL, for the shop and for its queue.');
   const postgres = await startPostgres();
   const db = new Pool({ connectionString: postgres.url, max: 2 });

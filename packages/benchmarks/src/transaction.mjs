@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { startPostgres } from '../../tooling/postgres.mjs';
+import { startPostgres } from '../../tooling/test-setup/postgres.mjs';
 import { median, verdict } from './figures.mjs';
 
 const [rounds = 21, count = 300] = process.argv.slice(2, 4).map(Number);

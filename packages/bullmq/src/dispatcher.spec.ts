@@ -3,6 +3,7 @@ import { createServer } from 'node:net';
 import { createPostgresBackend } from 'bullmq';
 import { type OperationContext as Ctx, OperationRunner, Result, Step, Validate } from 'opera-steps';
 import { Client } from 'pg';
+import { eachServer } from '../../tooling/test-setup/each-server';
 import { afterThisTest, backends, databaseUrl, openQueue } from '../test/queues';
 import { BullMQDispatcher } from './dispatcher';
 
@@ -12,7 +13,7 @@ class Echo {
   }
 }
 
-describe.each(backends)('starting runs on %s', (backend) => {
+eachServer(describe, backends)('starting runs on %s', (backend) => {
   it('gives the caller a real Result, with values that JSON would lose', async () => {
     const { runner, work } = await openQueue(backend);
     const params = {

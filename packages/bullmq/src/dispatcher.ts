@@ -1,6 +1,6 @@
 import { type DefaultJobOptions, type JobsOptions, Queue } from 'bullmq';
 import type { Dispatcher, Job, Result, RunHandle } from '../../core/src/index';
-import { LONGEST_TIMER } from '../../core/src/internal';
+import { LONGEST_TIMER } from '../../core/src/internal/bullmq';
 import { inspectionOf, isOver, type QueuedRun, resultOf } from './inspection';
 import { jobDataOf, jobIdOf } from './job-data';
 import { JobWatcher } from './job-watcher';

@@ -1,6 +1,6 @@
 import { type Job, UnrecoverableError } from 'bullmq';
 import type { Result, Status } from '../../core/src/index';
-import { type Attempt, CANNOT_RESUME, CANNOT_SAVE, COMMIT_UNKNOWN } from '../../core/src/internal';
+import { type Attempt, CANNOT_RESUME, CANNOT_SAVE, COMMIT_UNKNOWN } from '../../core/src/internal/bullmq';
 import { unpack } from './codec';
 import type { Ending } from './job-data';
 import { packResult } from './stored-result';

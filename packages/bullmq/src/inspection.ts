@@ -1,6 +1,6 @@
 import type { Job } from 'bullmq';
 import type { Result } from '../../core/src/index';
-import { resultFrom } from '../../core/src/internal';
+import { resultFrom } from '../../core/src/internal/bullmq';
 import { unpack } from './codec';
 import { type JobData, readJobData } from './job-data';
 import { exceptionOf, unpackResult } from './stored-result';

@@ -1,5 +1,5 @@
 import type { OperationClass } from '../../core/src/index';
-import type { Attempt, Checkpoints, Position, Progress } from '../../core/src/internal';
+import type { Attempt, Checkpoints, Position, Progress } from '../../core/src/internal/bullmq';
 import { pack, type Packed, unpack } from './codec';
 import type { Ending, JobData } from './job-data';
 import type { Lease } from './lease';

@@ -1,5 +1,5 @@
 import type { Job } from '../../core/src/index';
-import { type Debts, type JobDescription, messageOf, type Position } from '../../core/src/internal';
+import { type Debts, type JobDescription, messageOf, type Position } from '../../core/src/internal/bullmq';
 import { pack, type Packed } from './codec';
 import type { StoredResult } from './stored-result';
 

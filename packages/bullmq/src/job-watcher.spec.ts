@@ -1,6 +1,6 @@
 import { createPostgresBackend } from 'bullmq';
 import { Client } from 'pg';
-import { freshDatabase } from '../../tooling/postgres-database';
+import { freshDatabase } from '../../tooling/test-setup/postgres-database';
 import { afterThisTest, eventually } from '../test/queues';
 import { JobWatcher } from './job-watcher';
 import { queueSettingsOf } from './options';

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { Step } from 'opera-steps';
 import { Client } from 'pg';
+import { eachServer } from '../../tooling/test-setup/each-server';
 import { afterThisTest, backends, databaseUrl, eventually, openQueue } from '../test/queues';
 
 /** Stands for the class of that name in the worker process. */
@@ -24,7 +25,7 @@ const cases = [
   ...pointsOf(['refund', 'release']).map((second) => ({ refuse: true, stops: { first: 'before insert', second } })),
 ].map((params, order) => ({ ...params, order }));
 
-it.each(backends)(
+eachServer(it, backends)(
   'goes on after SIGKILL at every step boundary, rollback and hook, on %s',
   async (backend) => {
     const { runner, options } = await openQueue(backend);

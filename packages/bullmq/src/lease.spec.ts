@@ -1,5 +1,6 @@
 import { createPostgresBackend, Job, Worker } from 'bullmq';
 import { type OperationContext as Ctx, Rollback, Step } from 'opera-steps';
+import { eachServer } from '../../tooling/test-setup/each-server';
 import { afterThisTest, backends, eventually, gate, openQueue } from '../test/queues';
 import { Lease } from './lease';
 
@@ -7,7 +8,7 @@ const QUICK = { lockDuration: 1000, stalledInterval: 100 };
 
 afterEach(() => void jest.restoreAllMocks());
 
-describe.each(backends)('losing a job on %s', (backend) => {
+eachServer(describe, backends)('losing a job on %s', (backend) => {
   it("never writes over its successor's data, even straight after a check that it passed", async () => {
     const { queue, options } = await openQueue(backend);
     const factory = backend === 'Redis' ? undefined : createPostgresBackend;
@@ -129,7 +130,7 @@ it('keeps its job when PostgreSQL gives up its statement to end a deadlock', asy
   expect([result.status, errors]).toEqual(['ok', []]);
 });
 
-it.each(backends)(
+eachServer(it, backends)(
   'gives up a job that keeps stalling, keeps its progress, and resumes it on request, on %s',
   async (backend) => {
     const calls: string[] = [];

@@ -1,5 +1,5 @@
 import { type IQueueBackend, type Job, PostgresQueueBackend, RedisQueueBackend } from 'bullmq';
-import { propertyOf } from '../../core/src/internal';
+import { propertyOf } from '../../core/src/internal/bullmq';
 import type { JobData } from './job-data';
 
 const COMMAND = 'operaStepsUpdateData';

@@ -6,7 +6,7 @@ import type {
   WorkerOptions as BullWorkerOptions,
 } from 'bullmq';
 import type { OperationClass, OperationRunner } from '../../core/src/index';
-import { guarded, messageOf, warn } from '../../core/src/internal';
+import { guarded, messageOf, warn } from '../../core/src/internal/bullmq';
 
 type Backend =
   | { /** BullMQ's Redis connection. */ connection: ConnectionOptions; backend?: undefined }

@@ -1,6 +1,6 @@
 import { Stream } from 'node:stream';
 import { types } from 'node:util';
-import { isPlainObject, messageOf, setOwn } from '../../core/src/internal';
+import { isPlainObject, messageOf, setOwn } from '../../core/src/internal/bullmq';
 
 const MAX_DEPTH = 500;
 const MAX_SHOWN_KEYS = 12;

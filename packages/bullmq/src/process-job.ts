@@ -3,13 +3,14 @@ import { type OperationRunner, planOf, type Result, type Status } from '../../co
 import {
   CANNOT_RESUME,
   type JobDescription,
+  keptIn,
   messageOf,
   resultFrom,
   runJob,
   settingsBehind,
   suggestion,
   warn,
-} from '../../core/src/internal';
+} from '../../core/src/internal/bullmq';
 import { unpack } from './codec';
 import { deliver, endingOf, isStanding, reasonOf } from './ending';
 import { JobCheckpoints } from './job-checkpoints';
@@ -51,7 +52,7 @@ async function run({ request, checkpoints }: OpenJob, lease: Lease, workplace: W
   if (Class) {
     const job = { ...request, options: { ...options, signal: lease.signal } };
     const settings = settingsBehind(runner);
-    const result = await runJob(settings, Class, job, { checkpoints });
+    const result = await runJob(settings, Class, job, keptIn(checkpoints));
     // A worker cannot know whether anyone is waiting for the Result.
     const crash =
       settings.log || settings.reporter ? undefined : result.failures.find(({ kind }) => kind === 'exception');

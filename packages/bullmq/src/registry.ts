@@ -1,5 +1,5 @@
 import { type OperationClass, planOf } from '../../core/src/index';
-import { membersOf } from '../../core/src/internal';
+import { membersOf } from '../../core/src/internal/bullmq';
 
 export type Registry = ReadonlyMap<string, OperationClass>;
 

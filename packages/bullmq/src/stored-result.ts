@@ -7,7 +7,7 @@ import {
   reviveFailure,
   type StoredFailure,
   storeFailure,
-} from '../../core/src/internal';
+} from '../../core/src/internal/bullmq';
 import { pack, type Packed, unpack } from './codec';
 
 /** What is left out, in this order, of a Result that cannot be stored whole. */

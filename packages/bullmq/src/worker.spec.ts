@@ -11,6 +11,7 @@ import {
   Transaction,
   Validate,
 } from 'opera-steps';
+import { eachServer } from '../../tooling/test-setup/each-server';
 import { afterThisTest, backends, eventually, gate, openQueue } from '../test/queues';
 import { startWorker } from './worker';
 
@@ -26,7 +27,7 @@ class Charge {
   }
 }
 
-describe.each(backends)('attempts on %s', (backend) => {
+eachServer(describe, backends)('attempts on %s', (backend) => {
   it('starts a crashed run again from its first undone step, which gets a new key', async () => {
     const keys: Record<string, string[]> = { charge: [], ship: [] };
     class Order {
@@ -279,7 +280,7 @@ it("registers an organizer's members, and takes other inner operations only if t
   expect((await (await runner.start(Order)).result()).status).toBe('ok');
 });
 
-it.each(backends)('lets the run in hand end before it closes, and takes no other, on %s', async (backend) => {
+eachServer(it, backends)('lets the run in hand end before it closes, and takes no other, on %s', async (backend) => {
   const { open, opened } = gate();
   class Slow {
     @Step wait() {

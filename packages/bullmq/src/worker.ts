@@ -1,5 +1,5 @@
 import { type Job, Worker } from 'bullmq';
-import { settingsBehind } from '../../core/src/internal';
+import { settingsBehind } from '../../core/src/internal/bullmq';
 import { Lease } from './lease';
 import { queueSettingsOf, type WorkerOptions } from './options';
 import { CLOSING_PATIENCE, endsWithin } from './patience';

@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createPostgresBackend, Queue } from 'bullmq';
 import { type OperationClass, OperationRunner, type RunnerOptions } from 'opera-steps';
-import { freshDatabase } from '../../tooling/postgres-database';
+import { freshDatabase } from '../../tooling/test-setup/postgres-database';
 import { BullMQDispatcher, type QueueOptions, startWorker, type WorkerOptions } from '../src';
 
 export type BackendName = 'PostgreSQL' | 'Redis';
 
-export const backends: BackendName[] = process.env.REDIS_URL ? ['PostgreSQL', 'Redis'] : ['PostgreSQL'];
+export const backends: BackendName[] = ['PostgreSQL', 'Redis'];
 
 let database: Promise<string> | undefined;
 

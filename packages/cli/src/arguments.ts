@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { messageOf } from '../../core/src/internal';
+import { messageOf } from '../../core/src/internal/cli';
 import { CliError } from './exit';
 
 export type CommandName = 'trace' | 'stats' | 'report' | 'plan';

@@ -1,4 +1,4 @@
-import { messageOf, propertyOf } from '../../core/src/internal';
+import { messageOf, propertyOf } from '../../core/src/internal/cli';
 
 /** As with grep: something found, nothing found, trouble. */
 export const EXIT = { found: 0, nothing: 1, trouble: 2 } as const;

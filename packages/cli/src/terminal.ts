@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
-import { oneLine, type Paint, painter } from '../../core/src/internal';
+import { oneLine, type Paint, painter } from '../../core/src/internal/cli';
 
 interface MaybeTty {
   isTTY?: boolean;

@@ -1,4 +1,4 @@
-import { escapeControls } from '../../core/src/internal';
+import { escapeControls } from '../../core/src/internal/cli';
 
 /** JSON that is safe to show in a terminal, with a final newline. */
 export function toJson(value: unknown, indent?: number): string {

@@ -10,7 +10,7 @@ export type {
   StepOptions,
   TransactionBlockOptions,
   ValidateOptions,
-} from './decorators/options';
+} from './plan/options';
 
 export { organize } from './compose/organize';
 export { pipe } from './compose/pipe';
@@ -20,11 +20,13 @@ export { DefinitionError } from './plan/definition-error';
 export { type OperationClass, planOf } from './plan/plan-of';
 export type { Plan, PlanBlock, PlanNode, PlanRollback, PlanStep } from './plan/plan';
 
-export { type Next, OperationContext } from './runner/context';
+export { type Next, OperationContext } from './context/context';
 export { OperationRunner } from './runner/operation-runner';
-export type { OutputOf, ParamsOf } from './runner/inference';
-export type { MappedError, Reporter, ReportInfo, RunnerOptions, RunOptions } from './runner/options';
-export type { Dispatcher, Job, JobOptions, RunHandle, StartOptions } from './background/dispatcher';
+export type { OutputOf, ParamsOf } from './context/inference';
+export type { MappedError, RunnerOptions } from './run/options';
+export type { Reporter, ReportInfo } from './result/reporter';
+export type { RunOptions } from './interfaces/run-options';
+export type { Dispatcher, Job, JobOptions, RunHandle, StartOptions } from './interfaces/dispatcher';
 
 export { OperationFailedError } from './result/operation-failed-error';
 export { type Execution, type FailureResult, Result, type ResultJson, type SuccessResult } from './result/result';
@@ -33,9 +35,9 @@ export type { ErrorDetails, Failure, Status } from './result/failure';
 export type { IsolationLevel, TransactionAdapter, TransactionOptions } from './transaction/adapter';
 export type { Schema, ValidationOptions } from './validation/schema';
 export type { Instrumentation, Unit, UnitEnd } from './trace/instrumentation';
-export type { TraceKind, TraceNode, TraceOutcome } from './trace/trace-node';
+export type { TraceKind, TraceNode, TraceOutcome } from './result/trace-node';
 export type { LogOptions } from './log/log-options';
 export type { Logger } from './log/logger';
 export type { LogEntry, LogRecord } from './log/record';
-export { formatTrace, type FormatTraceOptions } from './trace/format-trace';
-export { formatPlan, type FormatPlanOptions } from './plan/format-plan';
+export { formatTrace, type FormatTraceOptions } from './format/format-trace';
+export { formatPlan, type FormatPlanOptions } from './format/format-plan';

@@ -1,5 +1,5 @@
 import type { TransactionAdapter } from '../../core/src/index';
-import { currentClient } from '../../core/src/internal';
+import { currentClient } from '../../core/src/internal/database';
 
 /**
  * Builds the `client` of a custom adapter: a stand-in for `fallback` whose methods go, when they are called, to the

@@ -9,6 +9,7 @@ import { sqliteTable, text as sqliteText } from 'drizzle-orm/sqlite-core';
 import { drizzle as onSqlite } from 'drizzle-orm/sqlite-proxy';
 import { type OperationContext as Ctx, Transaction } from 'opera-steps';
 import { drizzleAdapter } from 'opera-steps/database';
+import { eachServer } from '../../tooling/test-setup/each-server';
 import { describeAdapter } from '../test/describe-adapter';
 import { SERVERS } from '../test/servers';
 import { openSqlite } from '../test/sqlite';
@@ -21,7 +22,7 @@ const tables = {
 };
 const postgres = (url: string) => onPostgres(url, { schema: { notes } });
 
-describe.each([...SERVERS, 'sqlite' as const])('on %s', (database) => {
+eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
   const table = tables[database] as typeof notes;
   const db = describeAdapter<ReturnType<typeof postgres>>(
     database,

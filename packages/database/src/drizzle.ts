@@ -1,4 +1,6 @@
-import { type Connection, dialectOf, type Driver, type Session, Transactions } from '../../core/src/internal';
+import { dialectOf } from './guard/dialect';
+import { type Driver, Transactions } from './guard/driver-adapter';
+import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, derive, expectMethods, expectOptions } from './database-adapter';
 import { batchOn, type Drizzle, type Route, standInFor } from './drizzle-stand-in';
 import { cancelPgQuery, isPgPool, rollBack, withPgConnection } from './pg-connection';

@@ -2,6 +2,7 @@ import { type Knex, knex } from 'knex';
 import BetterSqlite from 'knex/lib/dialects/better-sqlite3';
 import { type OperationContext as Ctx, Transaction } from 'opera-steps';
 import { knexAdapter } from 'opera-steps/database';
+import { eachServer } from '../../tooling/test-setup/each-server';
 import { describeAdapter } from '../test/describe-adapter';
 import { SERVERS } from '../test/servers';
 import { openSqlite } from '../test/sqlite';
@@ -11,7 +12,7 @@ class Sqlite extends BetterSqlite {
   acquireRawConnection = openSqlite;
 }
 
-describe.each([...SERVERS, 'sqlite' as const])('on %s', (database) => {
+eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
   const client = { postgres: 'pg', mysql: 'mysql2', sqlite: Sqlite as never }[database];
   const db = describeAdapter<Knex>(
     database,

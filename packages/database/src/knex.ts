@@ -1,5 +1,7 @@
 import type { EventEmitter } from 'node:events';
-import { type Connection, dialectOf, type Driver, type Session, Transactions } from '../../core/src/internal';
+import { dialectOf } from './guard/dialect';
+import { type Driver, Transactions } from './guard/driver-adapter';
+import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, derive, expectMethods, expectOptions } from './database-adapter';
 import { cancelPgQuery, type PgConnection } from './pg-connection';
 

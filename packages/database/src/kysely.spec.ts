@@ -3,6 +3,7 @@ import { createPool } from 'mysql2';
 import { Transaction } from 'opera-steps';
 import { kyselyAdapter } from 'opera-steps/database';
 import { Pool } from 'pg';
+import { eachServer } from '../../tooling/test-setup/each-server';
 import { describeAdapter } from '../test/describe-adapter';
 import { SERVERS } from '../test/servers';
 import { openSqlite } from '../test/sqlite';
@@ -17,7 +18,7 @@ const dialects = {
   sqlite: () => new SqliteDialect({ database: openSqlite as never }),
 };
 
-describe.each([...SERVERS, 'sqlite' as const])('on %s', (database) => {
+eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
   const db = describeAdapter<Kysely<{ notes: { name: string } }>>(
     database,
     (url) => {

@@ -1,4 +1,6 @@
-import { type Connection, type Dialect, type Session, Transactions } from '../../core/src/internal';
+import type { Dialect } from './guard/dialect';
+import { Transactions } from './guard/driver-adapter';
+import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
 
 /** A `Kysely` instance. */

@@ -1,5 +1,6 @@
 import type { TransactionOptions } from '../../core/src/index';
-import { type Connection, type Session, Transactions } from '../../core/src/internal';
+import { Transactions } from './guard/driver-adapter';
+import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
 import { cancelPgQuery, isPgPool, type PgConnection, rollBack, withPgConnection } from './pg-connection';
 

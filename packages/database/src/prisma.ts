@@ -1,4 +1,6 @@
-import { type Connection, dialectOf, type Session, Transactions } from '../../core/src/internal';
+import { dialectOf } from './guard/dialect';
+import { Transactions } from './guard/driver-adapter';
+import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
 
 /** A `PrismaClient`, extended or not. */

@@ -1,4 +1,4 @@
-import type { Turns } from '../../core/src/internal';
+import type { Turns } from './guard/turns';
 import type { Manager, Runner, Source } from './typeorm-shapes';
 
 /** The manager's methods that may open a transaction of their own, and call the user's code inside it. */

@@ -1,5 +1,7 @@
 import type { TransactionOptions } from '../../core/src/index';
-import { type Connection, type Dialect, messageOf, type Session, warn } from '../../core/src/internal';
+import { messageOf, warn } from '../../core/src/internal/database';
+import type { Dialect } from './guard/dialect';
+import type { Connection, Session } from './guard/session';
 import { expectOptions } from './database-adapter';
 import { cancelPgQuery, type PgConnection } from './pg-connection';
 import type { Manager, MysqlConnection, Runner, Source } from './typeorm-shapes';

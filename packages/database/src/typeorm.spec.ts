@@ -3,7 +3,8 @@ import { type OperationContext as Ctx, OperationRunner, Transaction, Validate } 
 import { typeormAdapter } from 'opera-steps/database';
 import * as typeorm from 'typeorm';
 import * as oldTypeorm from 'typeorm-0.3';
-import { freshDatabase } from '../../tooling/postgres-database';
+import { eachServer } from '../../tooling/test-setup/each-server';
+import { freshDatabase } from '../../tooling/test-setup/postgres-database';
 import { describeAdapter } from '../test/describe-adapter';
 import { SERVERS } from '../test/servers';
 import { typeormLibrary } from '../test/typeorm-library';
@@ -12,7 +13,7 @@ describe.each([
   ['1', typeorm],
   ['0.3', oldTypeorm as unknown as typeof typeorm],
 ])('TypeORM %s', (_version, library) => {
-  describe.each([...SERVERS, 'sqlite' as const])('on %s', (database) => {
+  eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
     describeAdapter(database, (url) => typeormLibrary(library, database, url), { cancels: true, nests: true });
   });
 });

@@ -1,4 +1,5 @@
-import { dialectOf, Transactions } from '../../core/src/internal';
+import { dialectOf } from './guard/dialect';
+import { Transactions } from './guard/driver-adapter';
 import { adapterOf, type DatabaseAdapter, derive, expectMethods } from './database-adapter';
 import type { Runner, Source } from './typeorm-shapes';
 import { SqliteRunners } from './typeorm-sqlite';

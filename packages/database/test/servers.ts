@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { createConnection, createPool } from 'mysql2/promise';
 import { Pool } from 'pg';
-import { freshDatabase } from '../../tooling/postgres-database';
+import { freshDatabase } from '../../tooling/test-setup/postgres-database';
 
 export type Database = 'postgres' | 'mysql' | 'sqlite';
 export type Rows = Record<string, unknown>[];
@@ -13,8 +13,8 @@ export interface Server {
   close(): Promise<unknown>;
 }
 
-/** The databases with a server here. MySQL needs MYSQL_URL. */
-export const SERVERS: Database[] = process.env.MYSQL_URL ? ['postgres', 'mysql'] : ['postgres'];
+/** The databases with a server. MySQL needs MYSQL_URL. */
+export const SERVERS: Database[] = ['postgres', 'mysql'];
 
 export async function postgresServer(): Promise<Server> {
   const url = await freshDatabase();

@@ -16,7 +16,7 @@ import {
   PrimaryColumn,
   Repository,
 } from 'typeorm';
-import { freshDatabase } from '../../tooling/postgres-database';
+import { freshDatabase } from '../../tooling/test-setup/postgres-database';
 
 @Entity()
 class Note extends BaseEntity {

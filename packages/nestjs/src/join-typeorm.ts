@@ -1,6 +1,6 @@
 // TypeORM is known here only by its shape, so that an application without it can load the module.
 import type { RunnerOptions } from '../../core/src/index.js';
-import { propertyOf } from '../../core/src/internal.js';
+import { propertyOf } from '../../core/src/internal/nestjs.js';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 

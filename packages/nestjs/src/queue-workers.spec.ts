@@ -8,7 +8,7 @@ import { BullMQDispatcher, startWorker } from 'opera-steps/bullmq';
 import { typeormAdapter } from 'opera-steps/database';
 import { OperationsModule } from 'opera-steps/nestjs';
 import { DataSource, Entity, PrimaryColumn, Repository } from 'typeorm';
-import { freshDatabase } from '../../tooling/postgres-database';
+import { freshDatabase } from '../../tooling/test-setup/postgres-database';
 import { serve } from '../test/app';
 
 @Entity()

@@ -8,7 +8,7 @@ import {
   type LoggedThrown,
   reasonOf,
   Redactor,
-} from '../../core/src/internal';
+} from '../../core/src/internal/otel';
 
 /** Marks a span that failed. Each exception becomes one event, on the innermost span that saw it. */
 export function failureRecorder(isSecret: KeyTest): (span: Span, end: UnitEnd) => void {

@@ -1,6 +1,6 @@
 import type { Attributes } from '@opentelemetry/api';
 import type { Unit } from '../../core/src/index';
-import { isBlockKind } from '../../core/src/internal';
+import { isBlockKind } from '../../core/src/internal/otel';
 
 export const SCOPE = 'opera-steps';
 

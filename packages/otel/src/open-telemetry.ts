@@ -8,7 +8,7 @@ import {
   type TracerProvider,
 } from '@opentelemetry/api';
 import type { Instrumentation } from '../../core/src/index';
-import { secretKeyTest } from '../../core/src/internal';
+import { secretKeyTest } from '../../core/src/internal/otel';
 import { attributesOf, SCOPE, spanNameOf } from './naming';
 import { durationRecorder } from './durations';
 import { failureRecorder } from './failures';

@@ -2,7 +2,7 @@ import { inspect, types } from 'node:util';
 // Only for the augmentation below. It is left out of the built package.
 import type {} from 'expect';
 import { type Execution, type Failure, formatTrace, type Result, type TraceNode } from '../../core/src/index';
-import { isResult, oneLine } from '../../core/src/internal';
+import { isResult, oneLine } from '../../core/src/internal/testing';
 
 /** What `expect` gains from `operationMatchers`. */
 export interface OperationMatchers<Returned = void> {

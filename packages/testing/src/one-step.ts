@@ -10,7 +10,7 @@ import {
   Step,
   Validate,
 } from '../../core/src/index';
-import { flatten, type InstanceOf, resultFrom, runFromOutside, settingsBehind } from '../../core/src/internal';
+import { flatten, type InstanceOf, resultFrom, runFromOutside, settingsBehind } from '../../core/src/internal/testing';
 import { classWith } from './class-with';
 
 type MethodName<Instance> = {

@@ -9,7 +9,7 @@ import {
   type RunnerOptions,
   Step,
 } from '../../core/src/index';
-import { construct, isResult, nameOf } from '../../core/src/internal';
+import { construct, isResult, nameOf } from '../../core/src/internal/testing';
 import { classWith } from './class-with';
 
 /** Typed as the operation too, so that it can be passed wherever an instance of it is wanted. */

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../../../core/src/internal';
+import { messageOf } from '../../../core/src/internal/cli';
 import { CliError } from '../exit';
 
 /** All that a module exports. Loading it runs its top-level code. */

@@ -1,5 +1,5 @@
 import { DefinitionError, formatPlan, planOf } from '../../../core/src/index';
-import { isOperationClass, nameOf, outlineOf } from '../../../core/src/internal';
+import { isOperationClass, nameOf, outlineOf } from '../../../core/src/internal/cli';
 import type { Invocation } from '../arguments';
 import { CliError, EXIT } from '../exit';
 import type { Terminal } from '../terminal';

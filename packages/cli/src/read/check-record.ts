@@ -1,5 +1,5 @@
 import type { LogRecord } from '../../../core/src/index';
-import { LOG_VERSION, MAX_TRACE_DEPTH } from '../../../core/src/internal';
+import { LOG_VERSION, MAX_TRACE_DEPTH } from '../../../core/src/internal/cli';
 
 /** What a line holds where a record starts. */
 export type Finding = LogRecord | 'damaged' | 'newer';

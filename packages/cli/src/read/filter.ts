@@ -1,5 +1,5 @@
 import type { LogRecord } from '../../../core/src/index';
-import type { LoggedNode } from '../../../core/src/internal';
+import type { LoggedNode } from '../../../core/src/internal/cli';
 import type { Flags } from '../arguments';
 import { CliError } from '../exit';
 

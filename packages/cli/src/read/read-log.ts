@@ -1,5 +1,5 @@
 import type { LogRecord } from '../../../core/src/index';
-import { propertyOf } from '../../../core/src/internal';
+import { propertyOf } from '../../../core/src/internal/cli';
 import type { Invocation } from '../arguments';
 import { CliError, EXIT, fileProblem } from '../exit';
 import { counted, type Terminal } from '../terminal';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { LogRecord } from '../../../core/src/index';
-import { oneLine } from '../../../core/src/internal';
+import { oneLine } from '../../../core/src/internal/cli';
 import type { Figures, Summary } from '../stats/statistics';
 import { cellsOf, COLUMNS, headlineOf, titleOf } from '../stats/wording';
 import { formatCount } from '../terminal';

@@ -1,5 +1,5 @@
 import type { LogRecord } from '../../../core/src/index';
-import { formatDuration, oneLine, reasonOf, type TraceRow, traceRows } from '../../../core/src/internal';
+import { formatDuration, oneLine, reasonOf, type TraceRow, traceRows } from '../../../core/src/internal/cli';
 import { hasFailure } from '../read/filter';
 import { type Detail, detailsOf, idsOf, rootOf } from '../trace/run-details';
 import { type Markup, markup } from './html';

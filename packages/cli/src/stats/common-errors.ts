@@ -1,5 +1,5 @@
 import type { LogRecord } from '../../../core/src/index';
-import { type LoggedFailure, reasonOf, shorten } from '../../../core/src/internal';
+import { type LoggedFailure, reasonOf, shorten } from '../../../core/src/internal/cli';
 
 export interface ErrorCount {
   readonly step: string;

@@ -1,5 +1,5 @@
 import type { LogRecord } from '../../../core/src/index';
-import { isTroubled, type LoggedNode } from '../../../core/src/internal';
+import { isTroubled, type LoggedNode } from '../../../core/src/internal/cli';
 import { rootOf } from '../trace/run-details';
 import { CommonErrors, type ErrorCount } from './common-errors';
 import { Durations } from './durations';

@@ -1,4 +1,4 @@
-import { oneLine, type Paint, widthOf } from '../../../core/src/internal';
+import { oneLine, type Paint, widthOf } from '../../../core/src/internal/cli';
 import type { Invocation } from '../arguments';
 import { readLog } from '../read/read-log';
 import { formatCount, type Terminal } from '../terminal';

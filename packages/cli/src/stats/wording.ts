@@ -1,4 +1,4 @@
-import { formatDuration, kindNote, oneLine, shorten } from '../../../core/src/internal';
+import { formatDuration, kindNote, oneLine, shorten } from '../../../core/src/internal/cli';
 import { counted, formatCount } from '../terminal';
 import type { Figures, Summary } from './statistics';
 

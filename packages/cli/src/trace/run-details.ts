@@ -6,7 +6,7 @@ import {
   oneLine,
   reasonOf,
   shorten,
-} from '../../../core/src/internal';
+} from '../../../core/src/internal/cli';
 import { counted } from '../terminal';
 
 /** Something said under a waterfall. Its text is free of control characters. */

@@ -1,5 +1,5 @@
 import type { LogRecord } from '../../../core/src/index';
-import { formatWaterfall, oneLine } from '../../../core/src/internal';
+import { formatWaterfall, oneLine } from '../../../core/src/internal/cli';
 import type { Invocation } from '../arguments';
 import { readLog } from '../read/read-log';
 import { toJson } from '../to-json';

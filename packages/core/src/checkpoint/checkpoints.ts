@@ -1,9 +1,9 @@
-import type { JobDescription } from '../background/dispatcher';
+import type { JobDescription } from '../interfaces/dispatcher';
 import type { OperationClass } from '../plan/plan-of';
 import type { HaltStatus } from '../result/failure';
 import type { Execution } from '../result/result';
 import type { StoredFailure } from '../result/stored-failure';
-import type { Lineage } from '../runner/lineage';
+import type { Lineage } from '../run/lineage';
 import type { Dictionary } from '../support/objects';
 
 // These shapes are stored with queued jobs. Changing one needs a new job format version, and a migration.

@@ -1,10 +1,11 @@
-import type { Call } from '../runner/call';
-import type { Task } from '../runner/compile';
-import type { Frame } from '../runner/frame';
-import type { Deferred, Hook, Journal, Undo } from '../runner/journal';
-import type { Run } from '../runner/run';
-import { waitFor } from '../runner/sequence';
-import { settle } from '../runner/settle';
+import { runOwed } from '../recovery/deferred';
+import type { Call } from '../run/call';
+import type { Frame } from '../run/frame';
+import type { Deferred, Hook, Journal, Undo } from '../run/journal';
+import type { Keeper } from '../run/keeper';
+import type { Task } from '../run/method';
+import type { Run } from '../run/run';
+import { waitFor } from '../steps/sequence';
 import type { Pending } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
 import type { Attempt, Checkpoints, Progress } from './checkpoints';
@@ -18,7 +19,7 @@ export const CANNOT_RESUME = 'cannot_resume';
 export const CANNOT_SAVE = 'cannot_save';
 
 /** Saves an outermost run's progress as it goes, and picks it up again. A run with no checkpoints has none. */
-export class Durable implements Attempt {
+class Durable implements Keeper, Attempt {
   readonly #run: Run;
   readonly #checkpoints: Checkpoints;
   readonly #recorder: Recorder;
@@ -57,8 +58,8 @@ export class Durable implements Attempt {
 
     // These may belong to the step that was in flight, so no position is saved until it is known whether they failed.
     const isHalted = frame.halted;
-    if (owed.undo.length > 0) await settle(frame, owed, isHalted ? saved.position?.next : undefined);
-    else if (owed.hooks.length > 0) await settle(frame, owed, saved.position?.next);
+    if (owed.undo.length > 0) await runOwed(frame, owed, isHalted ? saved.position?.next : undefined);
+    else if (owed.hooks.length > 0) await runOwed(frame, owed, saved.position?.next);
     if (!isHalted && recorder.failedUndos > (saved.position?.failedUndos ?? 0)) {
       frame.crash(
         'resume',
@@ -83,7 +84,7 @@ export class Durable implements Attempt {
   }
 
   /** Starts a task of the outermost run, unless it was done before a resume, and saves the progress after it. */
-  start(task: Task, frame: Frame): Call | Pending {
+  aroundTask(task: Task, frame: Frame): Call | Pending {
     const { first, last } = task;
     const { next, finished } = this.#recorder;
     if (frame.scope || frame.concurrent) return task.start(frame);
@@ -118,17 +119,19 @@ export class Durable implements Attempt {
     return this.#saveDebts(host, next);
   }
 
-  paid(entry: Deferred, host: Frame, next: number | undefined): Promise<void> {
+  paid(entry: Deferred, undoFailed: boolean, host: Frame, next: number | undefined): Promise<void> {
+    if (undoFailed) this.#recorder.failedUndos++;
     this.#recorder.paid(entry);
     return this.#saveDebts(host, next);
-  }
-
-  undoFailed(): void {
-    this.#recorder.failedUndos++;
   }
 
   async #saveDebts(host: Frame, next: number | undefined): Promise<void> {
     const isTopLevel = host.run === this.#run && !host.concurrent && !host.scope;
     if (!this.lost) await this.#recorder.saveOrFlag(host, isTopLevel ? next : undefined);
   }
+}
+
+/** The run's internals for keeping its progress in these checkpoints. */
+export function keptIn(checkpoints: Checkpoints): { keeperFor(run: Run): Keeper } {
+  return { keeperFor: (run) => new Durable(run, checkpoints) };
 }

@@ -1,13 +1,13 @@
-import { startHook } from '../background/start';
 import type { OperationClass } from '../plan/plan-of';
-import { callbackHook } from '../runner/after-commit';
-import { Call } from '../runner/call';
-import { compiledOf, methodOf } from '../runner/compile';
-import { type Deferred, type Hook, Journal, type Undo } from '../runner/journal';
-import { defineKind } from '../runner/kinds/kind';
-import { Run } from '../runner/run';
-import { withClassOptions } from '../runner/settings';
-import { undoOf } from '../runner/undo';
+import { Call } from '../run/call';
+import { type Deferred, type Hook, Journal, type Undo, undoOf } from '../run/journal';
+import { Run } from '../run/run';
+import { withClassOptions } from '../run/settings';
+import { startHook } from '../runner/background';
+import { compiledOf } from '../runner/compile';
+import { callbackHook } from '../steps/after-commit';
+import { defineKind } from '../steps/kinds/kind';
+import { methodOf } from '../steps/method';
 import { assignOwn, frozenCopy } from '../support/objects';
 import type { Checkpoints, Ledger, StoredDeferred, StoredRun } from './checkpoints';
 

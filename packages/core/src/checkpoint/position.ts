@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { isBlock, type PlanNode } from '../plan/plan';
 import { reviveFailure, storeFailure } from '../result/stored-failure';
-import type { Compiled } from '../runner/compile';
-import type { Frame } from '../runner/frame';
-import type { Journal } from '../runner/journal';
-import type { Run } from '../runner/run';
+import type { Frame } from '../run/frame';
+import type { Journal } from '../run/journal';
+import type { Compiled } from '../run/method';
+import type { Run } from '../run/run';
 import type { Checkpoints, Position } from './checkpoints';
 import { outstanding, restoreValues, storeLedger, storeRun } from './ledger';
 

@@ -1,6 +1,6 @@
-import type { Frame } from '../runner/frame';
-import type { Deferred, Hook, Undo } from '../runner/journal';
-import type { Run } from '../runner/run';
+import type { Frame } from '../run/frame';
+import type { Deferred, Hook, Undo } from '../run/journal';
+import type { Run } from '../run/run';
 import { ignore } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
 import type { Checkpoints, Debts, Ledger, Progress } from './checkpoints';

@@ -84,3 +84,14 @@ describe('pipe', () => {
     expect(result.executions).toEqual([{ Increment: ['output'] }, { 'Increment (2)': ['output'] }]);
   });
 });
+
+it('builds an organizer’s members with resolve', async () => {
+  class Greet {
+    constructor(private greeting: string) {}
+    @Step output() {
+      return this.greeting;
+    }
+  }
+  const runner = new OperationRunner({ resolve: (Class) => new Class('hello') });
+  expect((await runner.run(organize([Greet]))).output).toBe('hello');
+});

@@ -1,12 +1,12 @@
+import { callBehind, type OperationContext } from '../context/context';
+import type { Typed } from '../context/inference';
 import { Success } from '../decorators/blocks';
 import { Operation } from '../decorators/operation';
 import { InnerOperation } from '../decorators/steps';
 import { DefinitionError } from '../plan/definition-error';
 import { nameOf, type OperationClass } from '../plan/plan-of';
 import type { Result } from '../result/result';
-import type { Call } from '../runner/call';
-import { callBehind, type OperationContext } from '../runner/context';
-import type { Typed } from '../runner/inference';
+import type { Call } from '../run/call';
 
 /** The class that `organize` and `pipe` return. Subclass it to add hooks or steps. */
 export type ComposedClass<Params, Output> = new () => Typed<Params, { output: Output }>;

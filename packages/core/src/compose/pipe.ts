@@ -1,6 +1,6 @@
+import type { InstanceOf, OutputOf, ParamsOf } from '../context/inference';
 import type { OperationClass } from '../plan/plan-of';
-import { runInner } from '../runner/execute';
-import type { InstanceOf, OutputOf, ParamsOf } from '../runner/inference';
+import { runInner } from '../runner/entries';
 import { compose, type ComposedClass } from './compose';
 
 /** Stands where a member does not fit, so that the compiler's message says why. */

@@ -1,5 +1,5 @@
 import { type Decorator, methodDecorator, type StepDecorator } from './method-decorator';
-import type { ParallelOptions, TransactionBlockOptions } from './options';
+import type { ParallelOptions, TransactionBlockOptions } from '../plan/options';
 
 const named = ([subject]: unknown[]): { subject: unknown } => ({ subject });
 

@@ -1,6 +1,6 @@
 import { isPlainObject } from '../support/objects';
 import { type Decorator, methodDecorator } from './method-decorator';
-import type { RollbackOptions, StepOptions } from './options';
+import type { RollbackOptions, StepOptions } from '../plan/options';
 
 /**
  * Wraps the whole run. Call `next()`, or return `false` to finish early without running anything.

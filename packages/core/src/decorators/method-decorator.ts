@@ -1,5 +1,5 @@
 import { DefinitionError } from '../plan/definition-error';
-import { decoratorName, type Mark, marksToWrite } from './marks';
+import { decoratorName, type Mark, marksToWrite } from '../plan/marks';
 
 /** Works as a legacy and as a standard decorator. */
 export interface StepDecorator {

@@ -1,7 +1,7 @@
 import { DefinitionError } from '../plan/definition-error';
-import { marksToWrite } from './marks';
+import { marksToWrite } from '../plan/marks';
 import { isStandardContext, metadataOf } from './method-decorator';
-import type { OperationOptions } from './options';
+import type { OperationOptions } from '../plan/options';
 
 type OperationDecorator = (Class: abstract new (...args: never[]) => unknown, context?: { kind: 'class' }) => void;
 

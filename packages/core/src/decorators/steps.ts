@@ -1,7 +1,7 @@
 import { isPlainObject } from '../support/objects';
 import { isSchema, type Schema } from '../validation/schema';
 import { type Decorator, methodDecorator } from './method-decorator';
-import type { StepOptions, ValidateOptions } from './options';
+import type { StepOptions, ValidateOptions } from '../plan/options';
 
 /**
  * Runs the method. Returning exactly `false` fails it; any other value is kept in `ctx.steps`.

@@ -1,7 +1,7 @@
-import { failingPath, isTroubled } from '../trace/format-failing-path';
-import { shorten } from '../trace/format-text';
-import type { TraceNode } from '../trace/trace-node';
-import { type LoggedNode, MAX_TRACE_DEPTH, rounded } from './record';
+import { failingPath, isTroubled } from '../format/failing-path';
+import { shorten } from '../format/text';
+import type { LoggedNode, TraceNode } from '../result/trace-node';
+import { MAX_TRACE_DEPTH, rounded } from './record';
 
 interface Place {
   readonly node: TraceNode;

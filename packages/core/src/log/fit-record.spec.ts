@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { entryFor } from '../../test/logged';
 import { type OperationContext, Rollback, Step } from '../index';
-import type { TraceNode } from '../trace/trace-node';
+import type { LoggedNode, TraceNode } from '../result/trace-node';
 import { cutTrace } from './cut-trace';
-import type { LoggedNode } from './record';
 
 const bytesOf = (value: unknown) => Buffer.byteLength(JSON.stringify(value));
 const nodesOf = (node?: LoggedNode): LoggedNode[] => (node ? [node, ...(node.children ?? []).flatMap(nodesOf)] : []);

@@ -1,5 +1,5 @@
 import type { Failure } from '../result/failure';
-import type { TraceNode } from '../trace/trace-node';
+import type { TraceNode } from '../result/trace-node';
 import { cutTrace } from './cut-trace';
 import { type Detail, FULL_DETAIL, Loggable } from './loggable';
 import type { LogCuts, LogRecord } from './record';

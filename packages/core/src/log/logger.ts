@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { propertyOf } from '../support/thrown';
-import { escapeControls } from '../trace/format-text';
+import { escapeControls } from '../format/text';
 import type { LogEntry } from './record';
 
 type LogMethod = (message: string) => unknown;

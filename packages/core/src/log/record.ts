@@ -1,5 +1,5 @@
 import type { Status } from '../result/failure';
-import type { TraceNode } from '../trace/trace-node';
+import type { LoggedNode } from '../result/trace-node';
 
 /** Raised only by a change that an older reader would misread. New fields do not raise it. */
 export const LOG_VERSION = 1;
@@ -8,13 +8,6 @@ export const LOG_VERSION = 1;
 export const MAX_TRACE_DEPTH = 100;
 
 export type LogLevel = 'info' | 'warn' | 'error';
-
-/** A trace node as it is logged: a leaf has no `children`. */
-export interface LoggedNode extends Omit<TraceNode, 'children'> {
-  readonly children?: readonly LoggedNode[];
-  /** How many nodes below this one were cut. */
-  readonly omitted?: number;
-}
 
 /** What is kept of a thrown value. */
 export interface LoggedThrown {

@@ -1,4 +1,4 @@
-import { shorten } from '../trace/format-text';
+import { shorten } from '../format/text';
 import type { KeyTest } from './secret-keys';
 import { secretValuesIn } from './secret-values';
 

@@ -2,8 +2,8 @@ import type { Failure, Status } from '../result/failure';
 import { isThenable } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
 import { guarded, warn } from '../support/warn';
-import { shorten } from '../trace/format-text';
-import type { TraceNode } from '../trace/trace-node';
+import { shorten } from '../format/text';
+import type { TraceNode } from '../result/trace-node';
 import { type Contents, fitRecord } from './fit-record';
 import { checkLogOptions, DEFAULT_MAX_BYTES, type LogOptions } from './log-options';
 import { type Logger, writerFor } from './logger';
@@ -11,8 +11,6 @@ import { LOG_VERSION, type LogEntry, type LogRecord, rounded } from './record';
 import { Redactor } from './redactor';
 import { secretKeyTest } from './secret-keys';
 import { entryOf } from './summary';
-
-export type { Logger, LogOptions };
 
 /** What the log reads of a Result. */
 export interface EndedRun {
@@ -34,6 +32,14 @@ export interface RunFacts {
   readonly traceIds: { traceId: string; spanId: string } | undefined;
   /** Failures that are not the Result's, such as an after-commit hook's. */
   readonly warnings: readonly Failure[];
+  readonly job?: JobFacts;
+}
+
+/** Which background job a run is, and the id of the run that started it. */
+export interface JobFacts {
+  readonly id: string;
+  readonly attempt: number;
+  readonly startedBy?: string;
 }
 
 /** Neither method throws: a logger's failure becomes a process warning. */

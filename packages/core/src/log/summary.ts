@@ -1,4 +1,4 @@
-import { formatDuration, oneLine, shorten } from '../trace/format-text';
+import { formatDuration, oneLine, shorten } from '../format/text';
 import type { LogEntry, LoggedFailure, LogLevel, LogRecord } from './record';
 
 const MAX_REASON = 160;

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { decoratorName, type Mark } from '../decorators/marks';
+import { decoratorName, type Mark } from './marks';
 import { suggestion } from '../support/nearest';
 import { isPlainObject } from '../support/objects';
 import { isAdapter } from '../transaction/adapter';

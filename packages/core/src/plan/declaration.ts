@@ -1,5 +1,5 @@
-import { decoratorName, type Mark } from '../decorators/marks';
-import type { RollbackOptions, ValidateOptions } from '../decorators/options';
+import { decoratorName, type Mark } from './marks';
+import type { RollbackOptions, ValidateOptions } from './options';
 import { checkMark, type Refuse } from './check-options';
 import { DefinitionError } from './definition-error';
 import type { BlockKind, HookKind, PlanBlock, StepKind } from './plan';

@@ -1,4 +1,4 @@
-import type { Mark } from '../decorators/marks';
+import type { Mark } from './marks';
 import { suggestion } from '../support/nearest';
 import { carries, type Declaration, declare, isInSequence, isStep } from './declaration';
 

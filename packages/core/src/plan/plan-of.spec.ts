@@ -8,6 +8,7 @@ import {
   DefinitionError,
   FinishIf,
   Operation,
+  OperationRunner,
   Parallel,
   planOf,
   Rollback,
@@ -17,6 +18,7 @@ import {
   Validate,
   Within,
 } from '..';
+import { raise } from '../../test/async';
 
 const shape = (nodes) => nodes.map((node) => (node.steps ? { [node.kind]: shape(node.steps) } : node.name));
 const shapeOf = (Class) => shape(planOf(Class).steps);
@@ -206,4 +208,17 @@ describe('definition errors', () => {
     expect(() => planOf(operation(methods))).toThrow(message);
     expect(() => planOf(operation(methods))).toThrow(DefinitionError);
   });
+});
+
+it('keys exceptions by the name given to @Operation, which a subclass does not take', async () => {
+  @Operation({ name: 'orders.place' })
+  class Place {
+    @Step save() {
+      raise('down');
+    }
+  }
+  class PlaceAgain extends Place {}
+  const runner = new OperationRunner();
+  expect((await runner.run(Place)).exceptions).toEqual({ 'orders.place#save': ['down'] });
+  expect((await runner.run(PlaceAgain)).exceptions).toEqual({ 'PlaceAgain#save': ['down'] });
 });

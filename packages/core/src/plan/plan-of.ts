@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import { lineageOf, ownMarksOf } from '../decorators/marks';
-import type { OperationOptions } from '../decorators/options';
+import { lineageOf, ownMarksOf } from './marks';
+import type { OperationOptions } from './options';
 import { suggestion } from '../support/nearest';
 import { methodWithForeignValidate } from '../validation/foreign-validate';
 import type { Schema } from '../validation/schema';

@@ -4,7 +4,7 @@ import type {
   RollbackOptions,
   TransactionBlockOptions,
   ValidateOptions,
-} from '../decorators/options';
+} from './options';
 import type { Schema } from '../validation/schema';
 
 export type StepKind = 'step' | 'validate' | 'innerOperation' | 'finishIf' | 'afterCommit';

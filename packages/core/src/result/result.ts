@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { inspect } from 'node:util';
 import { setOwn } from '../support/objects';
-import type { TraceNode } from '../trace/trace-node';
+import type { TraceNode } from './trace-node';
 import type { Failure, Status } from './failure';
 import { inspectResult } from './inspect-result';
 import { OperationFailedError } from './operation-failed-error';

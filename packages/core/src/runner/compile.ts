@@ -1,4 +1,10 @@
-import type { ValidateOptions } from '../decorators/options';
+import * as hooks from '../steps/kinds/hooks';
+import { benchmark } from '../blocks/benchmark';
+import { blockTask } from '../blocks/block';
+import { parallel } from '../blocks/parallel';
+import { success } from '../blocks/success';
+import { transaction } from '../blocks/transaction';
+import { wrapperTask } from '../blocks/wrapper';
 import {
   flatten,
   isBlock,
@@ -9,87 +15,13 @@ import {
   type PlanStep,
 } from '../plan/plan';
 import { type OperationClass, planOf } from '../plan/plan-of';
-import type { Pending } from '../support/maybe-async';
-import type { Schema } from '../validation/schema';
-import { afterCommitTask } from './after-commit';
-import { benchmark } from './blocks/benchmark';
-import { blockTask } from './blocks/block';
-import { parallel } from './blocks/parallel';
-import { success } from './blocks/success';
-import { transaction } from './blocks/transaction';
-import { wrapperTask } from './blocks/wrapper';
-import type { Call } from './call';
+import type { Compiled, Kind, Method, Task } from '../run/method';
+import { afterCommitTask } from '../steps/after-commit';
+import { finishIf, innerOperation, step } from '../steps/kinds/step';
+import { validate } from '../steps/kinds/validate';
+import { methodOf } from '../steps/method';
+import { stepTask } from '../steps/step-task';
 import { wantsArguments } from './construct';
-import type { Frame } from './frame';
-import * as hooks from './kinds/hooks';
-import type { Kind } from './kinds/kind';
-import { finishIf, innerOperation, step } from './kinds/step';
-import { validate } from './kinds/validate';
-import { stepTask } from './step-task';
-
-/** A decorated method, with all that the runner would otherwise work out at each call. */
-export interface Method {
-  readonly kind: Kind;
-  readonly name: string;
-  /** Its place in the order of the run, or -1. */
-  readonly index: number;
-  readonly options: Readonly<ValidateOptions>;
-  readonly schema: Schema | undefined;
-  readonly rollback: Method | undefined;
-  readonly undoesDatabase: boolean;
-  /** Whether it appears in `executions`. */
-  readonly listed: boolean;
-  readonly isOutput: boolean;
-  /** For a validation right after another: that one's index. Once that one has run, this one runs whatever came of it. */
-  readonly previousValidation: number | undefined;
-}
-
-/** One item of a sequence: a step, or a block of them. */
-export interface Task {
-  readonly first: Method;
-  readonly last: Pick<Method, 'index' | 'name'>;
-  /** A call that has something pending is left to the sequence, which saves a promise a step. */
-  start(frame: Frame): Call | Pending;
-}
-
-/** A plan, ready to run. */
-export interface Compiled {
-  readonly Class: unknown;
-  readonly name: string;
-  readonly plan: Plan | undefined;
-  readonly tasks: readonly Task[];
-  readonly always: readonly Method[];
-  readonly rollback: Method | undefined;
-  /** How many methods have an index. */
-  readonly size: number;
-  /** Copied for each run, which is quicker than making a new array. */
-  readonly nothingExecuted: readonly undefined[];
-  readonly schemas: readonly Schema[];
-  readonly transactions: readonly PlanBlock[];
-  /** The rollbacks and after-commit hooks, by name. */
-  readonly deferred: ReadonlyMap<string, Method>;
-  /** Whether `new Class()` will do. */
-  readonly isConstructible: boolean;
-  /** Whether `@Operation` overrides any of the runner's settings. */
-  readonly hasSettings: boolean;
-  /** Whether anything is to be done after the last step of a run that leaves no journal. */
-  readonly hasEnding: boolean;
-}
-
-export function methodOf(kind: Kind, name: string, facts: Partial<Method> = {}): Method {
-  return {
-    kind,
-    name,
-    index: facts.index ?? -1,
-    options: facts.options ?? {},
-    schema: facts.schema,
-    rollback: facts.rollback,
-    undoesDatabase: facts.undoesDatabase ?? false,
-    listed: facts.listed ?? false,
-    isOutput: name === 'output',
-    previousValidation: facts.previousValidation,
-  };
-}
 
 class Compiler {
   size = 0;

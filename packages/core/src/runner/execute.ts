@@ -1,69 +1,50 @@
 /*
- * A run, from start to end. The class's plan is compiled once into a list of tasks. `begin` makes the Run, joins it to
- * its caller and gets the instance. `runSequence` starts the tasks in order, synchronously until one has to be waited
- * for, and stops when the frame halts or finishes. Each task is a call of a method, or a block that runs a sequence of
- * its own in a child frame. `conclude` then undoes a halted run or fires a successful one's hooks, runs @Always and
- * seals the Result. Whatever user code throws on the way is recorded as a failure, so none of this rejects.
+ * A whole run. The class's plan was compiled once into tasks: calls of methods, and blocks that run tasks of their own
+ * in a child frame. Each phase returns a promise only if it has to wait, so a run stays synchronous as long as its
+ * steps are. Whatever user code throws is recorded as a failure, so no phase rejects.
  */
 import type { Result } from '../result/result';
+import type { Frame } from '../run/frame';
+import type { Run } from '../run/run';
+import { instrumentedRun } from '../steps/instrumented';
+import { runSequence } from '../steps/sequence';
 import { after, type MaybePromise } from '../support/maybe-async';
-import type { Dictionary } from '../support/objects';
-import { currentAmbient, outsideTransactions } from '../transaction/ambient';
-import { begin, type Request, type RunInternals } from './begin';
-import { Call } from './call';
-import { conclude } from './conclude';
-import { failuresOf, statusOf } from './frame';
-import { observe } from './observe';
-import type { RunOptions } from './options';
-import { prepare } from './prepare';
-import type { Run } from './run';
-import { runSequence } from './sequence';
-import type { Settings } from './settings';
+import { createRun, type Request, tieToCancellation } from './create-run';
+import { checkOutput, handJournalToCaller, runAlwaysHooks, undoOrFireHooks } from './ending';
+import { obtainInstance } from './instance';
+import { sealResult } from './seal';
 
-function execute(request: Request): Promise<Result> {
-  const run = begin(request);
-  const ended = run.settings.instrumentation ? proceedObserved(run, request) : proceed(run, request);
-  const result = Promise.resolve(ended);
-
-  const { caller } = run;
-  const { cancellation } = run.frame;
-  if (caller?.cancellation) (caller.extras.innerRuns ??= []).push(result);
-  if (!cancellation || cancellation === caller?.cancellation) return result;
-  return result.finally(() => cancellation.dispose());
+export function execute(request: Request): Promise<Result> {
+  const run = createRun(request);
+  const ended = run.settings.instrumentation
+    ? instrumentedRun(run, () => runPhases(run, request))
+    : runPhases(run, request);
+  return tieToCancellation(run, Promise.resolve(ended));
 }
 
-function proceed(run: Run, request: Request): MaybePromise<Result> {
-  const preparing = prepare(run, request);
-  if (!preparing) return runSequence(run.compiled.tasks, run.frame, conclude);
-  return after(preparing, () => runSequence(run.compiled.tasks, run.frame, conclude));
+function runPhases(run: Run, request: Request): MaybePromise<Result> {
+  const obtaining = obtainInstance(run, request);
+  const keeper = run.caller ? undefined : run.sharedIfAny?.keeper;
+  const resuming = keeper ? after(obtaining, () => keeper.resume()) : obtaining;
+  return resuming ? resuming.then(() => runSteps(run)) : runSteps(run);
 }
 
-function proceedObserved(run: Run, request: Request): MaybePromise<Result> {
-  const end = () => ({ outcome: statusOf(run.frame.recorded), failures: failuresOf(run.frame.recorded) });
-  return observe(run, 'operation', run.operation, () => proceed(run, request), end);
+function runSteps({ compiled, frame }: Run): MaybePromise<Result> {
+  return runSequence(compiled.tasks, frame, afterLastStep);
 }
 
-/** `runner.run`. Called inside a transaction, it becomes an inner run of the step that is running there. */
-export function runFromOutside(
-  settings: Settings,
-  target: unknown,
-  params: unknown,
-  options?: RunOptions,
-  internals?: RunInternals,
-): Promise<Result> {
-  const ambient = currentAmbient();
-  // Work left over from a step keeps its transaction, so that it fails there instead of writing outside.
-  const caller = ambient instanceof Call && (ambient.scope?.isOpen || ambient.abandoned) ? ambient : undefined;
-  return execute({ settings, target, params, options, internals, caller, scope: ambient?.scope, state: undefined });
+/** Most runs leave nothing to do but make the Result. */
+function afterLastStep(frame: Frame): MaybePromise<Result> {
+  const { run } = frame;
+  if (frame.journal || run.compiled.hasEnding || run.sharedIfAny?.keeper) return runEnding(run);
+  frame.fate = frame.halted ? 'discarded' : (run.caller?.frame ?? 'kept');
+  return sealResult(run, frame.lastSpan?.end);
 }
 
-/** `ctx.run`. */
-export function runInner(caller: Call, target: unknown, params: unknown, state?: Dictionary): Promise<Result> {
-  const { settings } = caller.run;
-  const { scope } = caller;
-  // The step is over, so this comes from a callback, such as one given to `ctx.afterCommit`.
-  if (!caller.open && !caller.abandoned) return runFromOutside(settings, target, params);
-
-  const request = { settings, target, params, options: undefined, internals: undefined, caller, scope, state };
-  return scope || !currentAmbient() ? execute(request) : outsideTransactions(() => execute(request));
+async function runEnding(run: Run): Promise<Result> {
+  for (const phase of [checkOutput, undoOrFireHooks, runAlwaysHooks, handJournalToCaller]) {
+    const waiting = phase(run);
+    if (waiting) await waiting;
+  }
+  return sealResult(run, undefined);
 }

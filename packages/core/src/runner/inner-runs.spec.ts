@@ -1,4 +1,15 @@
-import { InnerOperation, OperationRunner, Result, Step, Success, Transaction, Validate } from '..';
+import {
+  AfterCommit,
+  Always,
+  InnerOperation,
+  OperationRunner,
+  Result,
+  Rollback,
+  Step,
+  Success,
+  Transaction,
+  Validate,
+} from '..';
 import { raise } from '../../test/async';
 import { outline } from '../../test/outline';
 import { rowsDatabase } from '../../test/rows';
@@ -157,4 +168,43 @@ it('says which step returned a fake failure', async () => {
     }
   }
   expect((await run(Op)).failures).toMatchObject([{ operation: 'Op', step: 'refuse' }]);
+});
+
+it('takes over the hooks and rollbacks of a runner.run made inside a transaction', async () => {
+  const { log, transaction } = rowsDatabase();
+  const runner = new OperationRunner({ transaction });
+  class Inner {
+    @Transaction write() {}
+    @AfterCommit notify() {
+      log.push('hook');
+    }
+    @Rollback('write', { undoes: 'database' }) erase() {
+      log.push('undo');
+    }
+  }
+  class Outer {
+    @Transaction async inner() {
+      await runner.run(Inner);
+    }
+    @Step last() {
+      return false;
+    }
+  }
+  await runner.run(Outer);
+  expect(log).toEqual(['begin', 'savepoint', 'release', 'commit', 'hook', 'undo']);
+});
+
+it('lists a failed inner operation’s @Always in its executions', async () => {
+  class Inner {
+    @Step refuse() {
+      return false;
+    }
+    @Always audit() {}
+  }
+  class Outer {
+    @InnerOperation inner({ run }) {
+      return run(Inner);
+    }
+  }
+  expect((await new OperationRunner().run(Outer)).executions).toEqual([{ inner: ['refuse', 'audit'] }]);
 });

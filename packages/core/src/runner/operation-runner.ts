@@ -1,10 +1,12 @@
-import type { RunHandle, StartOptions } from '../background/dispatcher';
-import { startFromOutside } from '../background/start';
+import type { InstanceOf, OutputOf, RunArguments } from '../context/inference';
+import type { RunHandle, StartOptions } from '../interfaces/dispatcher';
+import type { RunOptions } from '../interfaces/run-options';
 import type { Result } from '../result/result';
-import { runFromOutside } from './execute';
-import type { InstanceOf, OutputOf, RunArguments } from './inference';
-import type { RunnerOptions, RunOptions } from './options';
-import { type Settings, settingsOf } from './settings';
+import type { RunnerOptions } from '../run/options';
+import type { Settings } from '../run/settings';
+import { startFromOutside } from './background';
+import { runFromOutside } from './entries';
+import { settingsOf } from './runner-settings';
 
 const SETTINGS = Symbol('settings');
 

@@ -1,5 +1,5 @@
 import type { Failure } from '../result/failure';
-import type { TraceKind, TraceOutcome } from './trace-node';
+import type { TraceKind, TraceOutcome } from '../result/trace-node';
 
 /** A run, block, step, hook or rollback that is about to start. */
 export interface Unit {

@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import type { TraceKind, TraceNode, TraceOutcome } from './trace-node';
+import type { TraceKind, TraceNode, TraceOutcome } from '../result/trace-node';
 
 export const now = (): number => performance.now();
 

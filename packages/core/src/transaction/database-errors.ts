@@ -29,9 +29,13 @@ function matches(error: unknown, keys: readonly string[], pattern: RegExp): bool
   return keys.map((key) => propertyOf(error, key)).some((text) => typeof text === 'string' && pattern.test(text));
 }
 
+export function hasCode(thrown: unknown, pattern: RegExp): boolean {
+  return someCause(thrown, (error) => matches(error, CODE_KEYS, pattern));
+}
+
 /** A serialization failure or a deadlock: the whole transaction may succeed if it is tried again. */
 export function isConflict(thrown: unknown): boolean {
-  return someCause(thrown, (error) => matches(error, CODE_KEYS, CONFLICT));
+  return hasCode(thrown, CONFLICT);
 }
 
 /** Whether a COMMIT's error is the database's own "no". Any other error leaves the outcome unknown. */
@@ -45,11 +49,6 @@ export function isRefusedCommit(thrown: unknown): boolean {
       // A deferred trigger may raise any code it likes.
       (propertyOf(error, 'severity') === 'ERROR' && !matches(error, CODE_KEYS, DOUBT)),
   );
-}
-
-/** PostgreSQL's answer to any statement after one that failed. */
-export function isInFailedTransaction(thrown: unknown): boolean {
-  return someCause(thrown, (error) => matches(error, CODE_KEYS, /^25P02$/));
 }
 
 export function isLostConnection(thrown: unknown): boolean {

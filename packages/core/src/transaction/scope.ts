@@ -3,13 +3,18 @@ import type { TransactionAdapter, TransactionOptions } from './adapter';
 import type { Ambient } from './ambient';
 import { isConflict, isLostConnection, isRefusedCommit } from './database-errors';
 import { checkIsolation, endedError, isRollBackSignal, overlapError, ROLL_BACK } from './scope-errors';
-import type { Session } from './session';
 
 export type ScopeOutcome = 'committed' | 'released' | 'rolledBack' | 'unknown';
 
 /** Boxed, because `undefined` can be thrown too. */
 export interface Fault {
   readonly cause: unknown;
+}
+
+/** What a scope asks of the statement guard of a bundled adapter. */
+export interface ScopeSession {
+  readonly hasWithheldCommit: boolean;
+  cancelIfAborted(): void;
 }
 
 /** On an adapter's `options`: the scope that they are for. */
@@ -42,7 +47,7 @@ export class Scope {
   /** The bundled adapter that opened it, which `adapter` may only be a wrapper of. */
   opener: TransactionAdapter | undefined;
   /** On a root that a bundled adapter opened. */
-  session: Session | undefined;
+  session: ScopeSession | undefined;
 
   #phase: 'waiting' | 'open' | 'closing' | 'committing' = 'waiting';
   #client: unknown;

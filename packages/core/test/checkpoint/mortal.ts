@@ -6,7 +6,8 @@ import {
   type Result,
   type RunnerOptions,
 } from '../../src';
-import { type Attempt, nameOf, type Progress, runJob, settingsBehind } from '../../src/internal';
+import { type Attempt, keptIn, type Progress, runJob, settingsBehind } from '../../src/internal/bullmq';
+import { nameOf } from '../../src/plan/plan-of';
 
 export type Ctx = OperationContext<
   Record<string, unknown>,
@@ -86,7 +87,7 @@ export class World {
         },
       };
       const job = { id: 'job', runId: 'run', operation: 'any', params, options: {} };
-      void runJob(settingsBehind(runner), this.operations[0], job, { checkpoints }).then(resolve);
+      void runJob(settingsBehind(runner), this.operations[0], job, keptIn(checkpoints)).then(resolve);
     });
   }
 }

@@ -1,5 +1,5 @@
 import { type Next, type OperationContext, Result } from '../../src/index';
-import { currentClient } from '../../src/internal';
+import { currentClient } from '../../src/transaction/ambient';
 import { callersOf, canBeUndone, halted, rolledBack } from './fate';
 import type { BlockSpec, HookSpec, OperationSpec, StepSpec } from './scenario';
 import { type Call, conflict, type QueuedHook, type Run, type Transaction, type World } from './world';

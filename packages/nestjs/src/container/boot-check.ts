@@ -1,6 +1,13 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { DefinitionError, type OperationClass, planOf } from '../../../core/src/index.js';
-import { flatten, isBlock, isOperationClass, membersOf, missingAdapter, nameOf } from '../../../core/src/internal.js';
+import {
+  flatten,
+  isBlock,
+  isOperationClass,
+  membersOf,
+  missingAdapter,
+  nameOf,
+} from '../../../core/src/internal/nestjs.js';
 import { OPTIONS, type OperationsModuleOptions } from '../options.js';
 import { classIn, isBareComposition, notRegistered, Operations } from './operations.js';
 import type { Wrapper } from './providers.js';

@@ -1,6 +1,6 @@
 import { Inject, Injectable, type Type } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
-import { optionalPackage } from '../../../core/src/internal.js';
+import { optionalPackage } from '../../../core/src/internal/nestjs.js';
 import { isSingleton, providersOf, type Wrapper } from './providers.js';
 
 interface ClassValidator {

@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
 import type { OperationClass } from '../../../core/src/index.js';
-import { construct, isOperationClass, membersOf, nameOf } from '../../../core/src/internal.js';
+import { construct, isOperationClass, membersOf, nameOf } from '../../../core/src/internal/nestjs.js';
 import { isSingleton, providersOf, type Wrapper } from './providers.js';
 import { currentContextId } from './request-scope.js';
 

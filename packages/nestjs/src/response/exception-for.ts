@@ -1,5 +1,5 @@
 import type { FailureResult } from '../../../core/src/index.js';
-import { optionalPackage } from '../../../core/src/internal.js';
+import { optionalPackage } from '../../../core/src/internal/nestjs.js';
 import { ProblemException } from './problem.exception.js';
 import type { Problem } from './problem.js';
 

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { HttpException } from '@nestjs/common';
 import type { Failure, FailureResult, MappedError } from '../../../core/src/index.js';
-import { propertyOf } from '../../../core/src/internal.js';
+import { propertyOf } from '../../../core/src/internal/nestjs.js';
 import { isErrorStatus, type OperationsModuleOptions } from '../options.js';
 
 /**

@@ -1,6 +1,6 @@
 import { catchError, concatMap, isObservable, map, type Observable, of } from 'rxjs';
 import { type FailureResult, OperationFailedError, type Result } from '../../../core/src/index.js';
-import { isResult, warn } from '../../../core/src/internal.js';
+import { isResult, warn } from '../../../core/src/internal/nestjs.js';
 import type { OperationsModuleOptions } from '../options.js';
 import { exceptionFor } from './exception-for.js';
 import { problemOf } from './problem.js';

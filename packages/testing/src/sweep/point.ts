@@ -1,4 +1,4 @@
-import type { ProbePoint } from '../../../core/src/internal';
+import type { ProbePoint } from '../../../core/src/internal/testing';
 
 /** A transaction may be named after its only step, so the path alone does not tell them apart. */
 export const idOf = ({ kind, path }: ProbePoint): string => `${kind} ${path}`;

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { formatTrace, type Result } from '../../../core/src/index';
-import { escapeControls, oneLine, widthOf } from '../../../core/src/internal';
+import { escapeControls, oneLine, widthOf } from '../../../core/src/internal/testing';
 
 /** One run of a sweep, with one fault. */
 export interface SweepPoint {

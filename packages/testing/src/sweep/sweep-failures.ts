@@ -5,7 +5,7 @@ import {
   type ProbePoint,
   runFromOutside,
   settingsBehind,
-} from '../../../core/src/internal';
+} from '../../../core/src/internal/testing';
 import { idOf, injectedFault, nameOfPoint } from './point';
 import { explain, FIRST_TRY, reportOf, SweepError, type SweepPoint, type SweepReport } from './report';
 

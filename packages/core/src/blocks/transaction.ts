@@ -1,0 +1,82 @@
+import { runOwed } from '../recovery/deferred';
+import { afterwardsOf } from '../recovery/rollback';
+import { summaryOf } from '../run/call';
+import type { Frame } from '../run/frame';
+import { accepts, runAttempts } from '../steps/attempts';
+import { runInTransaction } from '../steps/in-transaction';
+import { runTasks } from '../steps/sequence';
+import { findAdapter, type TransactionAdapter } from '../transaction/adapter';
+import type { Scope, ScopeOutcome } from '../transaction/scope';
+import type { Block, BlockRun } from './block';
+import { saveValues } from './saved-values';
+
+/** Decides when the hooks that were queued inside, and the rollbacks that waited for the end, are to run. */
+function passOnJournal(block: BlockRun, attempt: Frame, scope: Scope, outcome: ScopeOutcome): void {
+  const isOutermost = scope.outermost === scope;
+  // A savepoint's hooks wait for what encloses it. An independent transaction's are owed whatever becomes of that.
+  if (outcome === 'committed' && (isOutermost || scope.options.independent) && attempt.journal) {
+    const owner = scope.outermost.outcome ? scope : scope.outermost;
+    afterwardsOf(owner).add({ hooks: attempt.journal.hooks.splice(0) });
+  }
+  if (!scope.outermost.outcome) return;
+
+  const { undo, hooks } = afterwardsOf(scope);
+  // When the run is halting, waiting rollbacks join its own, to keep the order newest first.
+  if (outcome === 'rolledBack' && undo.length > 0) attempt.openJournal().add({ undo: undo.splice(0) });
+  if (undo.length + hooks.length === 0) return;
+  const earlier = block.afterwards;
+  block.afterwards = async (parent, lastIndex) => {
+    await earlier?.(parent, lastIndex);
+    await runOwed(parent, { undo, hooks }, lastIndex + 1);
+  };
+}
+
+async function runOnce(block: BlockRun, attempt: Frame, adapter: TransactionAdapter): Promise<void> {
+  const { adapter: _adapter, retry: _retry, ...options } = block.plan.options;
+  const outcome = await runInTransaction(
+    attempt,
+    adapter,
+    options,
+    () => runTasks(block.tasks, attempt),
+    block.plan.name,
+  );
+  const { recorded = [], span, scope } = attempt;
+
+  // What a @Success step tolerated has cost the whole block.
+  if (!attempt.halted) for (const failure of recorded) failure.halts = attempt.halted = true;
+  const own = recorded.filter(({ failure }) => failure.step === 'transaction');
+  if (outcome === 'unknown') attempt.run.shared.unknownCommits++;
+  block.outcome = outcome;
+  block.message = summaryOf(own);
+  if (span !== block.frame.span) span?.close(outcome, block.message);
+  passOnJournal(block, attempt, scope as Scope, outcome);
+}
+
+export const transaction: Block = async (block) => {
+  const { frame, plan } = block;
+  const { retry, independent } = plan.options;
+  // The run has checked that every block has its adapter.
+  const adapter = findAdapter(frame.run.settings.transaction, plan.options.adapter) as TransactionAdapter;
+
+  const isSavepoint = !independent && frame.scope?.innermostOn(adapter) !== undefined;
+  if (!retry || isSavepoint) {
+    const attempt = frame.child();
+    await runOnce(block, attempt, adapter);
+    return frame.absorb(attempt);
+  }
+
+  await runAttempts(frame, {
+    name: 'transaction',
+    retry,
+    span: frame.span,
+    run: (attempt) => runOnce(block, attempt, adapter),
+    reset: saveValues(frame, plan),
+    deserveAnother({ scope, recorded = [] }) {
+      const { on } = retry;
+      if (frame.isHalted) return false;
+      return on
+        ? recorded.some(({ failure }) => 'cause' in failure && accepts(on, failure.cause))
+        : !!scope?.conflicted;
+    },
+  });
+};

@@ -1,0 +1,37 @@
+import { oneLine } from './text';
+import { mermaidOf } from './mermaid';
+import { type Outline, outlineOf, titleOf } from './outline';
+import { type OperationClass, planOf } from '../plan/plan-of';
+
+/** How `formatPlan` draws. */
+export interface FormatPlanOptions {
+  /** Default: `'text'`. */
+  format?: 'text' | 'mermaid';
+}
+
+/**
+ * Draws what one or more operations will do, as a text tree or a Mermaid flowchart. Nothing is run.
+ * Throws a `DefinitionError` where `planOf` does.
+ *
+ * @example
+ * writeFileSync('checkout.mmd', formatPlan(Checkout, { format: 'mermaid' }));
+ */
+export function formatPlan(
+  operations: OperationClass | readonly OperationClass[],
+  { format = 'text' }: FormatPlanOptions = {},
+): string {
+  const outlines = [operations].flat().map((Class) => outlineOf(planOf(Class)));
+  if (format === 'mermaid') return mermaidOf(outlines);
+  if (format !== 'text') throw new TypeError(`format must be 'text' or 'mermaid', not '${String(format)}'.`);
+  return outlines.map((outline) => linesOf(outline).join('\n')).join('\n\n');
+}
+
+function linesOf(node: Outline): string[] {
+  const { rollback, steps = [] } = node;
+  const undo = rollback ? `  ↩ ${rollback.name}${rollback.undoes === 'database' ? ' (database)' : ''}` : '';
+  const below = steps.flatMap((step, index) => {
+    const [fork, stem] = index === steps.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  '];
+    return linesOf(step).map((line, row) => (row === 0 ? fork : stem) + line);
+  });
+  return [oneLine(titleOf(node) + undo), ...below];
+}

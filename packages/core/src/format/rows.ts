@@ -1,0 +1,148 @@
+import type { LoggedNode, TraceOutcome } from '../result/trace-node';
+import { isTroubled } from './failing-path';
+import { oneLine, shorten } from './text';
+
+export type Tone = 'good' | 'bad' | 'undone' | 'doubt' | 'idle';
+
+/** One line of a waterfall, for a terminal or a page. Its text is free of control characters. */
+export interface TraceRow {
+  /** The branches drawn before the row, and those drawn before any lines under it. */
+  readonly branch: string;
+  readonly stem: string;
+  readonly mark: string;
+  readonly tone: Tone;
+  readonly name: string;
+  /** What the node is and how it ended, where that is not a plain step that went well. */
+  readonly note: string;
+  readonly message?: string | undefined;
+  /** Absent where nothing ran. */
+  readonly span?: { readonly start: number; readonly duration: number } | undefined;
+}
+
+const MARKS: Record<Tone, string> = { good: '✓', bad: '✗', undone: '↩', doubt: '!', idle: '·' };
+const OUTCOMES = new Map<TraceOutcome, { tone: Tone; words?: string }>([
+  ['ok', { tone: 'good', words: '' }],
+  ['finished', { tone: 'good', words: 'finished early' }],
+  ['committed', { tone: 'good' }],
+  ['released', { tone: 'good', words: 'savepoint released' }],
+  ['invalid', { tone: 'bad' }],
+  ['failed', { tone: 'bad' }],
+  ['crashed', { tone: 'bad' }],
+  ['aborted', { tone: 'bad' }],
+  ['rolledBack', { tone: 'undone', words: 'rolled back' }],
+  ['partial', { tone: 'doubt' }],
+  ['unknown', { tone: 'doubt', words: 'outcome unknown' }],
+  ['running', { tone: 'doubt', words: 'still running' }],
+  ['skipped', { tone: 'idle' }],
+]);
+
+const MAX_NAME = 60;
+const MAX_MESSAGE = 500;
+/** Deeper rows are indented no further, or the text would grow with the square of the depth. */
+const MAX_INDENT = 120;
+
+const UNSAID_KINDS = new Set(['operation', 'step', 'innerOperation', 'attempt']);
+const BLOCK_KINDS = new Set(['transaction', 'success', 'benchmark', 'within', 'parallel']);
+
+export function isBlockKind(kind: string): boolean {
+  return BLOCK_KINDS.has(kind);
+}
+
+/** The rows of a trace, top to bottom. */
+export function traceRows(root: LoggedNode): TraceRow[] {
+  const rows: TraceRow[] = [];
+  const stack: { node: LoggedNode | number; branch: string; stem: string }[] = [{ node: root, branch: '', stem: '' }];
+
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const { node, branch, stem } = next;
+    if (typeof node === 'number') {
+      rows.push({ branch, stem, mark: '…', tone: 'idle', name: `${node} more`, note: 'cut from the record' });
+      continue;
+    }
+    const shown = withoutEcho(withoutLoneAttempt(node));
+    const below = [...(shown.children ?? []), ...(shown.omitted && !isCutBare(shown) ? [shown.omitted] : [])];
+    rows.push(rowOf(shown, branch, stem + (below.length > 0 ? '│ ' : '  ')));
+    const indent = stem.slice(0, MAX_INDENT);
+    below.reverse().forEach((child, fromEnd) => {
+      const [fork, line] = fromEnd === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];
+      stack.push({ node: child, branch: indent + fork, stem: indent + line });
+    });
+  }
+  return rows;
+}
+
+/** What kind of thing a node is, unless that goes without saying. */
+export function kindNote({ kind, name }: { kind: string; name: string }): string {
+  return UNSAID_KINDS.has(kind) || name === kind ? '' : spelledOut(kind);
+}
+
+/** `afterCommit` as `after commit`. */
+function spelledOut(identifier: string): string {
+  return identifier.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+/** A cut trace may have hundreds of these, so each says it in its note, and not in a row of its own. */
+function isCutBare({ children, omitted }: LoggedNode): boolean {
+  return Boolean(omitted) && !children?.length;
+}
+
+/** What was tried only once is shown as if it had no retry. */
+function withoutLoneAttempt(node: LoggedNode): LoggedNode {
+  const only = node.children?.length === 1 && !node.omitted ? node.children[0] : undefined;
+  if (only?.kind !== 'attempt') return node;
+  return { ...node, message: node.message ?? only.message, children: only.children, omitted: only.omitted };
+}
+
+/** `organize` and `pipe` name each step after the operation that it runs: one row says both. */
+function withoutEcho(node: LoggedNode): LoggedNode {
+  const only = node.children?.length === 1 && !node.omitted ? node.children[0] : undefined;
+  if (only?.kind !== 'operation' || only.name !== node.name || only.outcome !== node.outcome) return node;
+  if (!UNSAID_KINDS.has(node.kind)) return node;
+  return { ...node, message: node.message ?? only.message, children: only.children, omitted: only.omitted };
+}
+
+function rowOf(node: LoggedNode, branch: string, stem: string): TraceRow {
+  const tone = toneOf(node);
+  const name = nameOf(node);
+  // A message is shown once, where it arose.
+  const inherited = node.message !== undefined && isSaidBelow(node, node.message);
+  return {
+    branch,
+    stem,
+    mark: MARKS[tone],
+    tone,
+    name: shorten(oneLine(name), MAX_NAME),
+    note: oneLine(noteOf(node, name)),
+    message: node.message && !inherited ? shorten(oneLine(node.message), MAX_MESSAGE) : undefined,
+    span: node.outcome === 'skipped' ? undefined : { start: node.start, duration: node.duration },
+  };
+}
+
+function nameOf(node: LoggedNode): string {
+  const { kind, name, operation } = node;
+  if (kind === 'attempt' && /^\d+$/.test(name)) return `attempt ${name}`;
+  if (isBlockKind(kind) && `${name}-`.startsWith(`${firstStepOf(node)}-`)) return kind;
+  return operation ? `${operation}.${name}` : name;
+}
+
+/** A block with no name of its own is named after its steps, which the rows below it show anyway. */
+function firstStepOf(node: LoggedNode): string | undefined {
+  if (!isBlockKind(node.kind) && node.kind !== 'attempt') return node.name;
+  return node.children?.[0] && firstStepOf(node.children[0]);
+}
+
+function isSaidBelow({ children = [] }: LoggedNode, message: string): boolean {
+  return children.some((child) => isTroubled(child) && (child.message === message || isSaidBelow(child, message)));
+}
+
+function toneOf({ kind, outcome }: LoggedNode): Tone {
+  const tone = OUTCOMES.get(outcome)?.tone ?? 'doubt';
+  return kind === 'rollback' && tone === 'good' ? 'undone' : tone;
+}
+
+function noteOf(node: LoggedNode, name: string): string {
+  const { kind, outcome, omitted } = node;
+  const what = kindNote({ kind, name });
+  const how = OUTCOMES.get(outcome)?.words ?? outcome;
+  return [what, how, isCutBare(node) && `${omitted} more cut`].filter(Boolean).join(', ');
+}

@@ -1,0 +1,8 @@
+// What `opera-steps/database` needs of the core. Users cannot import it.
+export { ignore } from '../support/maybe-async';
+export { messageOf, propertyOf } from '../support/thrown';
+export { warn } from '../support/warn';
+export { type Ambient, currentAmbient, currentClient } from '../transaction/ambient';
+export { hasCode, isConflict, someCause } from '../transaction/database-errors';
+export { endedError, overlapError } from '../transaction/scope-errors';
+export { type Fault, OPENS, Scope, SCOPE } from '../transaction/scope';

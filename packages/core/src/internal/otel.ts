@@ -1,0 +1,8 @@
+// What `opera-steps/otel` needs of the core. Users cannot import it.
+export { isTroubled } from '../format/failing-path';
+export { isBlockKind } from '../format/rows';
+export { FULL_DETAIL, Loggable } from '../log/loggable';
+export type { LoggedThrown } from '../log/record';
+export { Redactor } from '../log/redactor';
+export { type KeyTest, secretKeyTest } from '../log/secret-keys';
+export { reasonOf } from '../log/summary';

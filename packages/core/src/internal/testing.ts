@@ -1,0 +1,11 @@
+// What `opera-steps/testing` needs of the core. Users cannot import it.
+export type { InstanceOf } from '../context/inference';
+export { escapeControls, oneLine, widthOf } from '../format/text';
+export { nameOf } from '../plan/plan-of';
+export { flatten } from '../plan/plan';
+export { isResult, resultFrom } from '../result/result';
+export type { ProbePoint } from '../run/shared';
+export { construct } from '../runner/construct';
+export { runFromOutside } from '../runner/entries';
+export { settingsBehind } from '../runner/operation-runner';
+export { messageOf } from '../support/thrown';

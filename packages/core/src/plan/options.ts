@@ -1,0 +1,75 @@
+import type { Reporter } from '../result/reporter';
+import type { IsolationLevel, TransactionAdapter, TransactionAdapters } from '../transaction/adapter';
+import type { Schema, ValidationOptions } from '../validation/schema';
+import type { AnyContext } from './any-context';
+
+type ErrorClass = abstract new (...args: never[]) => Error;
+
+/** @example { attempts: 3, delay: 100, factor: 2, jitter: true, on: GatewayError } */
+export interface RetryOptions {
+  /** How many tries in all, the first included. */
+  attempts: number;
+  /** Milliseconds before the second try. Default: 0. */
+  delay?: number;
+  /** Each delay is the last one times this. Default: 1. */
+  factor?: number;
+  /** The share of each delay, from 0 to 1, that may be cut at random. `true` is 1. */
+  jitter?: boolean | number;
+  /** Which exceptions to retry. Default: all on a step; serialization failures and deadlocks on a transaction. */
+  on?: ErrorClass | readonly ErrorClass[] | ((error: unknown) => boolean);
+}
+
+export interface AttemptOptions {
+  retry?: RetryOptions;
+  /** Milliseconds, for each attempt. */
+  timeout?: number;
+}
+
+/** @example `@Step({ if: (ctx: Ctx) => ctx.params.notify, retry: { attempts: 3 }, timeout: 2000 })` */
+export interface StepOptions extends AttemptOptions {
+  /** The step is skipped unless this returns a truthy value, or a promise of one. */
+  if?(ctx: AnyContext): unknown;
+  /** Places the step in front of this one. */
+  before?: string;
+  /** Places the step behind this one. */
+  after?: string;
+}
+
+export interface ValidateOptions extends StepOptions, ValidationOptions {}
+
+export interface RollbackOptions extends AttemptOptions {
+  /** `'database'` is skipped when a transaction has rolled the step back already; `'external'` always runs. */
+  undoes?: 'database' | 'external';
+}
+
+export interface TransactionBlockOptions {
+  /** Tells two neighbouring transactions apart, and names this one in the trace. */
+  name?: string;
+  isolation?: IsolationLevel;
+  /** Repeats the whole block after a serialization failure or a deadlock. */
+  retry?: RetryOptions;
+  /** Its own transaction, even inside another. */
+  independent?: boolean;
+  /** An adapter, or the name of one in the runner's `transaction`. */
+  adapter?: TransactionAdapter | string;
+  /** Passed to the driver. */
+  options?: Readonly<Record<string, unknown>>;
+}
+
+export interface ParallelOptions {
+  /** Tells two neighbouring blocks apart, and names this one in the trace. */
+  name?: string;
+  /** How many branches may run at once. Default: all. */
+  concurrency?: number;
+}
+
+export interface OperationOptions {
+  /** A name that survives minifying. Subclasses do not inherit it. */
+  name?: string;
+  /** A schema that the output must meet. */
+  output?: Schema;
+  transaction?: TransactionAdapters;
+  reporter?: Reporter;
+  /** Merged over the runner's, and under the call's. */
+  dependencies?: object;
+}

@@ -1,0 +1,74 @@
+import { Frame } from '../run/frame';
+import type { Deferred, Hook, Journal, Undo } from '../run/journal';
+import type { Pending } from '../support/maybe-async';
+import { outsideTransactions } from '../transaction/ambient';
+import { flushReports, reportStray } from './reporting';
+import { isNeedless, retire } from './undo-keys';
+
+/** A frame for a method outside the plan's order: nothing in it halts the run, and the run's signal is not its signal. */
+export function asideFrame(host: Frame, { run, lineage, view }: Pick<Deferred, 'run' | 'lineage' | 'view'>): Frame {
+  const frame = new Frame(run, undefined, host.span);
+  frame.tolerant = true;
+  frame.lineage = lineage;
+  frame.view = view;
+  return frame;
+}
+
+/** Ends an aside frame: what it queued runs now, and what its inner runs did stands. */
+export function closeAside(host: Frame, frame: Frame): Pending {
+  frame.fate = 'kept';
+  const hooks = frame.journal?.hooks ?? [];
+  return hooks.length > 0 && !frame.recorded ? runOwed(host, { hooks }) : undefined;
+}
+
+async function runDeferred(host: Frame, deferred: Deferred): Promise<Frame> {
+  const { run, method } = deferred;
+  const frame = asideFrame(host, deferred);
+  await outsideTransactions(() => method.run(frame, run === host.run ? undefined : run.operation));
+  await closeAside(host, frame);
+  return frame;
+}
+
+/** Resolves to whether it failed. */
+async function runRollback(host: Frame, undo: Undo): Promise<boolean> {
+  if (isNeedless(undo)) {
+    const span = host.span?.open('rollback', undo.method.name);
+    if (span && undo.run !== host.run) span.operation = undo.run.operation;
+    span?.close('skipped', 'the transaction rolled it back');
+    return false;
+  }
+  const { recorded, journal } = await runDeferred(host, undo);
+  for (const failure of recorded ?? []) host.record({ ...failure, halts: false });
+  if (journal) host.openJournal().add({ reports: journal.reports });
+  return recorded !== undefined;
+}
+
+async function runHook(host: Frame, hook: Hook): Promise<void> {
+  const { recorded = [], journal } = await runDeferred(host, hook);
+  flushReports(hook.run, journal?.reports ?? []);
+  for (const { failure } of recorded) reportStray(hook.run, failure, true);
+}
+
+/**
+ * Runs rollbacks, newest first, and then hooks, in order: each once, and outside any transaction. A rollback's
+ * failure is recorded in `host`. `next` is the index from which a resumed run would go on, if `host` knows it.
+ */
+export async function runOwed(
+  host: Frame,
+  owed: Partial<Pick<Journal, 'undo' | 'hooks'>>,
+  next?: number,
+): Promise<void> {
+  const undo = (owed.undo ?? []).filter(({ done, held }) => !done && !held).sort((a, b) => b.order - a.order);
+  const hooks = owed.hooks ?? [];
+  for (const entry of undo) if (!isNeedless(entry)) retire(entry);
+
+  const keeper = host.run.sharedIfAny?.keeper;
+  await keeper?.owe(undo, hooks, host, next);
+  for (const [index, deferred] of [...undo, ...hooks].entries()) {
+    if (deferred.done || keeper?.lost) continue;
+    deferred.done = true;
+    const undoFailed = await (index < undo.length ? runRollback(host, deferred as Undo) : runHook(host, deferred));
+    await keeper?.paid(deferred, undoFailed === true, host, next);
+  }
+  host.lastSpan = undefined;
+}

@@ -1,0 +1,34 @@
+import type { Failure } from '../result/failure';
+import type { Reporter } from '../result/reporter';
+import type { Report } from '../run/journal';
+import type { Run } from '../run/run';
+import { guarded, warn } from '../support/warn';
+
+function asError({ kind, cause, key, message }: Failure): unknown {
+  return kind === 'exception' ? cause : new Error(`${key}: ${message}`);
+}
+
+export function report(run: Run, reporter: Reporter, error: unknown, { operation, step, message }: Failure): void {
+  const observer = `The reporter, when told of ${operation}#${step} (${message}),`;
+  guarded(observer, () => reporter.error(error, { operation, step, runId: run.runId }));
+}
+
+export function flushReports(run: Run, reports: readonly Report[]): void {
+  // One abort stops a step in each of the runs that are nested at that moment.
+  const aborts = new Set<unknown>();
+  for (const { failure, reporter } of reports) {
+    if (aborts.has(failure.cause)) continue;
+    if (failure.code === 'aborted' || failure.code === 'timeout') aborts.add(failure.cause);
+    report(run, reporter, failure.cause, failure);
+  }
+}
+
+/** Makes known a failure that no Result will show. `reported` says that its exceptions have gone to the reporter. */
+export function reportStray(run: Run, failure: Failure, reported = false): void {
+  const { reporter } = run.settings;
+  const { log } = run.root.settings;
+  if (reporter && !(reported && failure.kind === 'exception')) report(run, reporter, asError(failure), failure);
+  if (log && run.root.sealed) log.stray(failure, run.runId);
+  else if (log) run.shared.warnings.push(failure);
+  else if (!reporter) warn(`${failure.operation}#${failure.step} failed outside any Result: ${failure.message}`);
+}

@@ -1,0 +1,73 @@
+import type { JobDescription } from '../interfaces/dispatcher';
+import type { Failure } from '../result/failure';
+import type { Reporter } from '../result/reporter';
+import type { View } from './frame';
+import type { Lineage } from './lineage';
+import type { Method } from './method';
+import type { Run } from './run';
+
+/** A method that may have to be called later, outside the plan's order, with its own run's context. */
+export interface Deferred {
+  readonly run: Run;
+  readonly method: Method;
+  readonly lineage: Lineage;
+  done: boolean;
+  /** The values of its own attempt, when a later attempt will have replaced them by the time it runs. */
+  view?: View;
+}
+
+export interface Undo extends Deferred {
+  /** Counts completions, across runs. */
+  readonly order: number;
+  /** The transaction that the step ran in. */
+  readonly scope: { readonly isUndone: boolean } | undefined;
+  /** Its step's idempotency key has been replaced. */
+  retired: boolean;
+  /** A COMMIT's outcome is unknown, so only `result.rollback()` may run it. */
+  held: boolean;
+}
+
+export interface Hook extends Deferred {
+  /** Present when the hook dispatches a background run. */
+  readonly job?: JobDescription;
+}
+
+export interface Report {
+  readonly failure: Failure;
+  readonly reporter: Reporter;
+}
+
+/**
+ * What work leaves behind. It moves up with work that stands, and is dropped or paid off with work that does not.
+ *
+ *   When                                  rollbacks                          hooks
+ *   a block or an inner run stands        go to the parent frame             go to the parent frame
+ *   a run halts, an attempt is repeated   run now; in a transaction, wait    are dropped
+ *                                         in the outermost's `afterwardsOf`
+ *   the outermost transaction commits     stay; those that waited run        run
+ *   the outermost run stands              go to `run.left`                   run
+ *
+ * Reports move up as well, and are sent when the outermost run ends, unless their attempt was repeated.
+ */
+export class Journal {
+  undo: Undo[] = [];
+  hooks: Hook[] = [];
+  reports: Report[] = [];
+
+  // Not `push(...items)`, which overflows the stack on a long list.
+  add({ undo = [], hooks = [], reports = [] }: Partial<Pick<Journal, 'undo' | 'hooks' | 'reports'>>): this {
+    for (const entry of undo) this.undo.push(entry);
+    for (const hook of hooks) this.hooks.push(hook);
+    for (const report of reports) this.reports.push(report);
+    return this;
+  }
+}
+
+let completions = 0;
+
+/** Rollbacks that are remembered from now on have a higher `order` than this. */
+export const latestOrder = (): number => completions;
+
+export function undoOf(run: Run, method: Method, lineage: Lineage, scope: Undo['scope']): Undo {
+  return { run, method, lineage, scope, order: ++completions, done: false, retired: false, held: false };
+}

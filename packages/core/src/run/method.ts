@@ -1,0 +1,68 @@
+import type { ValidateOptions } from '../plan/options';
+import type { Plan, PlanBlock } from '../plan/plan';
+import type { TraceKind } from '../result/trace-node';
+import type { Pending } from '../support/maybe-async';
+import type { Schema } from '../validation/schema';
+import type { Call } from './call';
+import type { Frame } from './frame';
+
+/** What one kind of decorator makes of its method. */
+export interface Kind {
+  readonly name: TraceKind;
+  /** Anything but Results is an exception. */
+  readonly needsResults: boolean;
+  invoke(call: Call): unknown;
+  /** Gets the returned value once it has been awaited and its Results have been unwrapped. */
+  accept(call: Call, value: unknown): void;
+}
+
+/** A decorated method, with all that the runner would otherwise work out at each call. */
+export interface Method {
+  readonly kind: Kind;
+  readonly name: string;
+  /** Its place in the order of the run, or -1. */
+  readonly index: number;
+  readonly options: Readonly<ValidateOptions>;
+  readonly schema: Schema | undefined;
+  readonly rollback: Method | undefined;
+  readonly undoesDatabase: boolean;
+  /** Whether it appears in `executions`. */
+  readonly listed: boolean;
+  readonly isOutput: boolean;
+  /** For a validation right after another: that one's index. Once that one has run, this one runs whatever came of it. */
+  readonly previousValidation: number | undefined;
+  /** Calls it with its `retry` and `timeout`. `operation` names its owner in another run's trace. */
+  run(frame: Frame, operation?: string): Pending;
+}
+
+/** One item of a sequence: a step, or a block of them. */
+export interface Task {
+  readonly first: Method;
+  readonly last: Pick<Method, 'index' | 'name'>;
+  /** A call that has something pending is left to the sequence, which saves a promise a step. */
+  start(frame: Frame): Call | Pending;
+}
+
+/** A plan, ready to run. */
+export interface Compiled {
+  readonly Class: unknown;
+  readonly name: string;
+  readonly plan: Plan | undefined;
+  readonly tasks: readonly Task[];
+  readonly always: readonly Method[];
+  readonly rollback: Method | undefined;
+  /** How many methods have an index. */
+  readonly size: number;
+  /** Copied for each run, which is quicker than making a new array. */
+  readonly nothingExecuted: readonly undefined[];
+  readonly schemas: readonly Schema[];
+  readonly transactions: readonly PlanBlock[];
+  /** The rollbacks and after-commit hooks, by name. */
+  readonly deferred: ReadonlyMap<string, Method>;
+  /** Whether `new Class()` will do. */
+  readonly isConstructible: boolean;
+  /** Whether `@Operation` overrides any of the runner's settings. */
+  readonly hasSettings: boolean;
+  /** Whether anything is to be done after the last step of a run that leaves no journal. */
+  readonly hasEnding: boolean;
+}

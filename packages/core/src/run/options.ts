@@ -1,0 +1,38 @@
+import type { Dispatcher } from '../interfaces/dispatcher';
+import type { LogOptions } from '../log/log-options';
+import type { Logger } from '../log/logger';
+import type { ErrorDetails } from '../result/failure';
+import type { Reporter } from '../result/reporter';
+import type { Instrumentation } from '../trace/instrumentation';
+import type { TransactionAdapters } from '../transaction/adapter';
+import type { ValidationOptions } from '../validation/schema';
+
+/** The error that `mapError` makes of an exception. */
+export interface MappedError {
+  /** Default: `base`. */
+  key?: string;
+  message: string;
+  details?: ErrorDetails;
+}
+
+export interface RunnerOptions {
+  /** Builds an operation, or gets it from a container. It may be async. Default: `new Class()`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `new Class(services)` compiles
+  resolve?(Class: new (...args: any[]) => object): unknown;
+  /** Read as `ctx.dependencies`. */
+  dependencies?: object;
+  transaction?: TransactionAdapters;
+  reporter?: Reporter;
+  /** Gets one record for each outermost run. */
+  logger?: Logger;
+  log?: LogOptions;
+  instrumentation?: Instrumentation;
+  /** Where `start` sends runs. Default: this process. */
+  dispatcher?: Dispatcher;
+  /** Turns an expected exception into an error. Return nothing to leave it an exception. */
+  mapError?(thrown: unknown): MappedError | undefined | null | false;
+  /** `false` turns off `result.trace` and the clock. */
+  trace?: boolean;
+  /** Defaults for every `@Validate`. */
+  validation?: ValidationOptions;
+}

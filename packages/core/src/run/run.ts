@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto';
+import type { Failure } from '../result/failure';
+import { type Execution, type Result, type ResultSource, RunResult } from '../result/result';
+import type { TraceNode } from '../result/trace-node';
+import { assignOwn, type Dictionary } from '../support/objects';
+import { messageOf } from '../support/thrown';
+import { type Span, traceOf } from '../trace/span';
+import type { Call } from './call';
+import { failuresOf, Frame, type Recorded, statusOf } from './frame';
+import { type Journal, latestOrder } from './journal';
+import { descend, type Lineage } from './lineage';
+import type { Compiled } from './method';
+import type { Settings } from './settings';
+import { Shared } from './shared';
+
+/** One execution of one operation. */
+export class Run implements ResultSource {
+  readonly frame: Frame;
+  readonly root: Run;
+  readonly depth: number;
+  readonly orderAtStart: number = latestOrder();
+
+  instance: object | undefined = undefined;
+  input: unknown = undefined;
+  /** The input as `@Before` left it, which is what schemas check. */
+  unchecked: unknown = undefined;
+  params: unknown = undefined;
+  /** Whether `params` is a schema's clean value. */
+  validated = false;
+  output: unknown = undefined;
+  readonly steps: Dictionary = {};
+  /** By the method's index, so that parallel and repeated steps appear once each, in plan order. */
+  readonly executed: (Execution | undefined)[];
+  /** The index of the last method that the plan came to. */
+  reached = -1;
+  /** What the run left behind when it ended, for `result.rollback()`. */
+  left: Journal | undefined = undefined;
+  /** Its Result is out, and must not change. */
+  sealed = false;
+
+  #shared: Shared | undefined = undefined;
+  #state: Dictionary | undefined = undefined;
+  #information: Dictionary | undefined = undefined;
+  #rare: { lineage?: Lineage; idleSignal?: AbortSignal; finalState?: Dictionary } | undefined = undefined;
+
+  constructor(
+    public compiled: Compiled,
+    public settings: Settings,
+    span: Span | undefined,
+    /** The call that started this inner run, and which of that call's inner runs this is. */
+    readonly caller: Call | undefined,
+    private readonly ordinal: number,
+  ) {
+    this.frame = new Frame(this, undefined, span);
+    this.root = caller ? caller.run.root : this;
+    this.depth = caller ? caller.run.depth + 1 : 0;
+    this.executed = compiled.nothingExecuted.slice();
+  }
+
+  get operation(): string {
+    return this.compiled.name;
+  }
+
+  /** What all the runs under one outermost run have in common. */
+  get shared(): Shared {
+    return (this.root.#shared ??= new Shared());
+  }
+
+  /** `shared`, for those who need not make it. */
+  get sharedIfAny(): Shared | undefined {
+    return this.root.#shared;
+  }
+
+  get runId(): string {
+    return (this.shared.runId ??= randomUUID());
+  }
+
+  get state(): Dictionary {
+    return (this.#state ??= {});
+  }
+
+  set state(state: Dictionary) {
+    this.#state = state;
+  }
+
+  get finalState(): Dictionary {
+    return this.#rare?.finalState ?? this.state;
+  }
+
+  /** A step that was given up may still write to `state`, so the Result gets a copy. */
+  detachState(): void {
+    (this.#rare ??= {}).finalState = assignOwn({}, this.state);
+  }
+
+  get information(): Dictionary {
+    return (this.#information ??= {});
+  }
+
+  get lineage(): Lineage {
+    const { caller } = this;
+    return ((this.#rare ??= {}).lineage ??= caller
+      ? descend(caller.lineage, `${this.ordinal}:${this.operation}`, this.sharedIfAny?.generations)
+      : { path: '', seed: this.runId });
+  }
+
+  /** The signal of a run that nothing can abort. */
+  get idleSignal(): AbortSignal {
+    return ((this.#rare ??= {}).idleSignal ??= new AbortController().signal);
+  }
+
+  addInformation(information: object): void {
+    if (!this.sealed) assignOwn(this.information, information);
+  }
+
+  exception(step: string, cause: unknown, code?: string): Failure {
+    const { operation } = this;
+    const key = `${operation}#${step}`;
+    return { kind: 'exception', operation, step, key, message: messageOf(cause), ...(code && { code }), cause };
+  }
+
+  toResult(recorded: readonly Recorded[] | undefined, finished: boolean): Result {
+    return new RunResult(statusOf(recorded), this.output, finished, failuresOf(recorded), this) as Result;
+  }
+
+  executions(): readonly Execution[] {
+    return this.executed.filter((execution) => execution !== undefined);
+  }
+
+  trace(): TraceNode | undefined {
+    return this.frame.span && traceOf(this.frame.span);
+  }
+
+  rollback(): Promise<Result<undefined>> {
+    return this.settings.engine.rollback(this);
+  }
+}

@@ -1,0 +1,36 @@
+import type { JobFacts } from '../log/run-log';
+import type { Failure } from '../result/failure';
+import type { Keeper } from './keeper';
+import type { Generations } from './lineage';
+import type { Recursion } from './recursion';
+
+/** A place where a fault can be injected: before a step's method, or in place of a COMMIT. */
+export interface ProbePoint {
+  readonly kind: 'step' | 'commit';
+  readonly operation: string;
+  readonly name: string;
+  /** Tells apart the same step of several inner runs, and is the same in every run of the same work. */
+  readonly path: string;
+}
+
+/** What all the runs under one outermost run have in common. Most runs never need it. */
+export class Shared {
+  runId: string | undefined;
+  generations: Generations | undefined;
+  /** Set when the run is to be logged. */
+  startedAt = 0;
+  /** Failures that are not the Result's, for the log record. */
+  readonly warnings: Failure[] = [];
+  /** Whether a step was given up while it was running. */
+  abandoned = false;
+  /** How many COMMITs got no answer. Nothing is retried across one. */
+  unknownCommits = 0;
+  recursion: Recursion | undefined;
+  /** Called at each point, and may throw. */
+  probe: ((point: ProbePoint) => void) | undefined;
+  keeper: Keeper | undefined;
+  /** For a background run's log record. */
+  job: JobFacts | undefined;
+  /** For a background run: whether anyone has asked for its Result. */
+  isAwaited: (() => boolean) | undefined;
+}

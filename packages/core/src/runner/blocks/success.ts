@@ -1,7 +1,0 @@
-import { runTasks } from '../sequence';
-import type { Block } from './block';
-
-export const success: Block = ({ frame, tasks }) => {
-  frame.tolerant = true;
-  return runTasks(tasks, frame);
-};

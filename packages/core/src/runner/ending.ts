@@ -1,0 +1,74 @@
+import { asideFrame, closeAside, runOwed } from '../recovery/deferred';
+import { handOver } from '../recovery/late-work';
+import { discard } from '../recovery/rollback';
+import type { Frame } from '../run/frame';
+import { Journal, undoOf } from '../run/journal';
+import type { Method } from '../run/method';
+import type { Run } from '../run/run';
+import type { Pending } from '../support/maybe-async';
+import { check } from '../validation/check';
+import type { Schema } from '../validation/schema';
+
+// The phases that follow the last step. `execute.ts` puts them in order.
+
+export function checkOutput({ frame, output, compiled }: Run): Pending {
+  const schema = compiled.plan?.options.output;
+  return schema && !frame.halted && output !== undefined ? checkAgainst(schema, output, frame) : undefined;
+}
+
+async function checkAgainst(schema: Schema, output: unknown, frame: Frame): Promise<void> {
+  try {
+    const { issues } = await check(schema, output, { unknown: 'keep' }, [schema]);
+    if (!issues) return;
+    const problems = issues.map(({ key, message }) => `${key}: ${message}`).join('; ');
+    frame.crash('output', new TypeError(`The output does not meet its schema. ${problems}`));
+  } catch (thrown) {
+    frame.crash('output', thrown);
+  }
+}
+
+/** A halted run is undone. An outermost run that stands fires its hooks; an inner one leaves them to its caller. */
+export function undoOrFireHooks(run: Run): Pending {
+  const { frame, compiled, caller } = run;
+  const next = caller ? undefined : compiled.size;
+  if (frame.halted) return discard(frame, frame, next);
+
+  // A guard that let no step start has left nothing to undo.
+  if (compiled.rollback && run.executed.some(Boolean)) {
+    frame.openJournal().undo.push(undoOf(run, compiled.rollback, run.lineage, frame.scope));
+  }
+  if (caller) return undefined;
+  frame.fate = 'kept';
+  run.left = new Journal().add({ undo: frame.journal?.undo });
+  const hooks = frame.journal?.hooks.splice(0) ?? [];
+  return hooks.length > 0 ? runOwed(frame, { hooks }, next) : undefined;
+}
+
+export function runAlwaysHooks(run: Run): Pending {
+  return run.instance && run.compiled.always.length > 0 ? runEachAlways(run) : undefined;
+}
+
+async function runEachAlways(run: Run): Promise<void> {
+  for (const method of run.compiled.always) if (!run.sharedIfAny?.keeper?.lost) await runAlways(run, method);
+}
+
+async function runAlways(run: Run, method: Method): Promise<void> {
+  const host = run.frame;
+  const frame = asideFrame(host, { run, lineage: run.lineage });
+  // An inner run ends inside its caller's transaction, so its @Always is in there too.
+  frame.scope = host.scope;
+  await method.run(frame);
+
+  for (const recorded of frame.recorded ?? []) host.record(recorded);
+  const { reports, hooks } = frame.journal ?? {};
+  if (reports) host.openJournal().add({ reports });
+  if (!host.scope) await closeAside(host, frame);
+  else if (hooks && !host.halted) host.openJournal().add({ hooks });
+}
+
+export function handJournalToCaller(run: Run): undefined {
+  const { frame, caller } = run;
+  run.left ??= frame.journal;
+  if (caller && !frame.halted) frame.fate = caller.frame;
+  if (caller && frame.journal) handOver(caller.frame, frame.journal);
+}

@@ -1,0 +1,47 @@
+import { flushReports, report } from '../recovery/reporting';
+import { OperationFailedError } from '../result/operation-failed-error';
+import type { FailureResult, Result } from '../result/result';
+import { summaryOf } from '../run/call';
+import type { Run } from '../run/run';
+import { guarded, warn } from '../support/warn';
+import { now } from '../trace/span';
+
+/** Makes the Result, after which nothing may change it, and tells those who listen. */
+export function sealResult(run: Run, end: number | undefined): Result {
+  const { frame } = run;
+  const { span, recorded } = frame;
+  const shared = run.sharedIfAny;
+  shared?.recursion?.running.delete(run);
+  if (shared?.abandoned) run.detachState();
+  const result = run.toResult(recorded, frame.finished);
+  run.sealed = true;
+
+  if (span) {
+    // A failure of the run itself, such as a broken plan, has no step to carry its message.
+    const message = recorded && !span.lastChild ? summaryOf(recorded) : undefined;
+    span.close(result.success && result.finished ? 'finished' : result.status, message, end);
+  }
+  if (run.caller) return result;
+
+  if (frame.journal) flushReports(run, frame.journal.reports);
+  if (run.settings.log) writeLog(run, result);
+  else if (result.failure && shared?.isAwaited?.() === false) reportUnheard(run, result);
+  return result;
+}
+
+function writeLog(run: Run, result: Result): void {
+  const { log, instrumentation, correlationId } = run.settings;
+  const { startedAt, warnings, job } = run.shared;
+  const traceIds = instrumentation && guarded('The instrumentation', () => instrumentation.traceIds?.());
+  const duration = (run.frame.span?.end ?? now()) - startedAt;
+  log?.run(result, { params: run.input, duration, correlationId, traceIds, warnings, job });
+}
+
+/** A background run has failed, and nobody has asked for its Result. */
+function reportUnheard(run: Run, result: FailureResult): void {
+  const { reporter } = run.settings;
+  const error = new OperationFailedError(result);
+  const [first] = result.failures;
+  if (!reporter) warn(`In the background, ${error.message}`);
+  else if (first && result.failures.every(({ kind }) => kind === 'error')) report(run, reporter, error, first);
+}

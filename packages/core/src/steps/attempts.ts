@@ -1,0 +1,77 @@
+import { LONGEST_TIMER } from '../plan/check-options';
+import type { RetryOptions } from '../plan/options';
+import { discard, hasUnknownCommit } from '../recovery/rollback';
+import { pause } from '../run/cancellation';
+import { Frame } from '../run/frame';
+import { isThenable } from '../support/maybe-async';
+import { assignOwn } from '../support/objects';
+import { guarded, warn } from '../support/warn';
+import type { Span } from '../trace/span';
+
+/** Whether the `on` option accepts what was thrown. */
+export function accepts(on: NonNullable<RetryOptions['on']>, thrown: unknown): boolean {
+  return [on].flat().some((rule) => {
+    if (isErrorClass(rule)) return guarded("A retry's `on`", () => thrown instanceof rule);
+    const answer = guarded("A retry's `on`", () => (rule as (error: unknown) => unknown)(thrown));
+    if (!isThenable(answer)) return answer;
+    return warn("A retry's `on` must not be async, so nothing was retried.");
+  });
+}
+
+/** Not `instanceof Error`, which fails for Node's own errors under jest. */
+function isErrorClass(rule: object): rule is ErrorConstructor {
+  return 'prototype' in rule && 'message' in Object(rule.prototype);
+}
+
+function delayBefore(attempt: number, { delay = 0, factor = 1, jitter = 0 }: RetryOptions): number {
+  return delay && Math.min(delay * factor ** (attempt - 2), LONGEST_TIMER) * (1 - Number(jitter) * Math.random());
+}
+
+/** Inside a transaction the rollbacks have to wait, and must still undo this attempt's charge, not the next one's. */
+function keepValuesForRollbacks({ run, journal }: Frame): void {
+  const view = { steps: assignOwn({}, run.steps), state: assignOwn({}, run.state) };
+  for (const undo of journal?.undo ?? []) if (undo.run === run) undo.view = view;
+}
+
+export interface Attempts {
+  readonly name: string;
+  readonly retry: RetryOptions;
+  /** Where the attempts show in the trace. */
+  readonly span: Span | undefined;
+  run(attempt: Frame): Promise<unknown>;
+  /** Whether this failed attempt is of the sort to repeat. */
+  deserveAnother(attempt: Frame): boolean;
+  /** Forgets what an attempt did to the run's values. */
+  reset(attempt: Frame): void;
+}
+
+/** Runs attempts until one stands, which `frame` then absorbs. Those before it are undone and forgotten. */
+export async function runAttempts(frame: Frame, attempts: Attempts): Promise<void> {
+  const { name, retry, span } = attempts;
+  const { shared } = frame.run;
+  for (let number = 1; ; number++) {
+    const attempt = frame.child(span?.open('attempt', String(number)));
+    attempt.attempt = number;
+    const { unknownCommits } = shared;
+    await attempts.run(attempt);
+
+    const isLast =
+      number >= retry.attempts ||
+      frame.cancellation?.poll() ||
+      shared.unknownCommits > unknownCommits ||
+      hasUnknownCommit(attempt);
+    if (!attempt.recorded || isLast || !attempts.deserveAnother(attempt)) return frame.absorb(attempt);
+
+    const undoing = new Frame(frame.run, undefined, span);
+    undoing.scope = frame.scope;
+    if (frame.scope) keepValuesForRollbacks(attempt);
+    await discard(attempt, undoing);
+    // Doing again what could not be undone would do it twice.
+    if (undoing.recorded) return [attempt, undoing].forEach((part) => frame.absorb(part));
+
+    attempts.reset(attempt);
+    const delay = delayBefore(number + 1, retry);
+    if (delay > 0) await pause(delay, frame.cancellation);
+    if (frame.haltIfAborted(name)) return;
+  }
+}

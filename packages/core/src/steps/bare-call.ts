@@ -1,0 +1,37 @@
+import { undoLateStep } from '../recovery/late-work';
+import type { Call } from '../run/call';
+import { undoOf } from '../run/journal';
+import { isThenable } from '../support/maybe-async';
+import { awaitItems, unwrapResults } from './returned';
+import { recordThrown } from './thrown';
+
+/** Starts the call. Afterwards it is either closed or has something `pending`. */
+export function startCall(call: Call): void {
+  try {
+    const returned = call.method.kind.invoke(call);
+    if (returned instanceof Promise || isThenable(returned)) call.pending = returned;
+    else acceptValue(call, returned);
+  } catch (thrown) {
+    acceptThrown(call, thrown);
+  }
+}
+
+/** May throw, and leave something else `pending`. */
+export function acceptValue(call: Call, returned: unknown): void {
+  call.pending = Array.isArray(returned) ? awaitItems(call, returned) : undefined;
+  if (call.pending) return;
+  if (!call.open) return undoLateStep(call, returned);
+
+  const { kind, rollback } = call.method;
+  kind.accept(call, typeof returned === 'object' || kind.needsResults ? unwrapResults(call, returned) : returned);
+  if (rollback && !call.failures && !call.declined) {
+    call.frame.openJournal().undo.push(undoOf(call.run, rollback, call.lineage, call.scope));
+  }
+  call.close();
+}
+
+export function acceptThrown(call: Call, thrown: unknown): void {
+  call.pending = undefined;
+  recordThrown(call, thrown);
+  if (call.open) call.close();
+}

@@ -1,0 +1,81 @@
+import type { Call } from '../run/call';
+import type { Frame } from '../run/frame';
+import type { Pending } from '../support/maybe-async';
+import { messageOf } from '../support/thrown';
+import type { TransactionAdapter, TransactionOptions } from '../transaction/adapter';
+import { COMMIT_UNKNOWN } from '../transaction/database-errors';
+import { Scope, type ScopeOutcome } from '../transaction/scope';
+import { mappedError } from './thrown';
+
+function recordFault(frame: Frame, { outcome, fault }: Scope): void {
+  if (!fault) return;
+  const { run } = frame;
+  const { cause } = fault;
+
+  if (outcome === 'unknown') {
+    const message = `COMMIT got no clear answer, so the outcome is unknown: ${messageOf(cause)}`;
+    return frame.raise({ ...run.exception('transaction', cause, COMMIT_UNKNOWN), message }, 'crashed', true);
+  }
+  if (frame.recorded?.some(({ failure }) => failure.cause === cause)) return;
+
+  const mapped = mappedError(run, cause);
+  if (!mapped) {
+    // An inner run that the step tolerated has queued it for the reporter already.
+    const isQueued = frame.journal?.reports.some(({ failure }) => failure.cause === cause);
+    if (isQueued) frame.record({ failure: run.exception('transaction', cause), status: 'crashed', halts: true });
+    else frame.crash('transaction', cause);
+    return;
+  }
+  const code = mapped.details?.code;
+  const failure = { kind: 'error', operation: run.operation, step: 'transaction', ...mapped, code, cause } as const;
+  frame.raise(failure, 'failed', true);
+}
+
+function probeCommit({ run }: Frame, scope: Scope, name: string): void {
+  try {
+    run.sharedIfAny?.probe?.({ kind: 'commit', operation: run.operation, name, path: `${run.lineage.path}/${name}` });
+  } catch (fault) {
+    scope.notice(fault);
+    scope.doom(fault);
+  }
+}
+
+/** Through inner runs too. */
+function isWithin(frame: Frame | undefined, outer: Frame): boolean {
+  return frame !== undefined && (frame === outer || isWithin(frame.parent ?? frame.run.caller?.frame, outer));
+}
+
+/** Runs `body` in a transaction or savepoint of `frame`'s own, which commits only if nothing in the frame failed. */
+export async function runInTransaction(
+  frame: Frame,
+  adapter: TransactionAdapter,
+  options: TransactionOptions,
+  body: () => Pending,
+  name: string = options.name ?? 'transaction',
+): Promise<ScopeOutcome> {
+  const { cancellation } = frame;
+  const scope = (frame.scope = new Scope(adapter, frame.scope, options, (method) =>
+    isWithin(frame, (method as Call).frame),
+  ));
+  let running: Promise<boolean> | undefined;
+
+  const work = async (): Promise<boolean> => {
+    if (!frame.haltIfAborted('transaction')) await body();
+    if (frame.haltIfAborted('transaction') || frame.recorded || frame.isHalted) return false;
+    if (!scope.parent) probeCommit(frame, scope, name);
+    return true;
+  };
+  const ended = scope.run(() => (running = work()));
+  const stopListening = cancellation?.onAbort(() => scope.abort(cancellation.reason));
+  await ended;
+  stopListening?.();
+
+  const outcome = scope.outcome ?? 'rolledBack';
+  recordFault(frame, scope);
+  if (outcome === 'rolledBack' && !frame.haltIfAborted('transaction') && !frame.recorded && !frame.isHalted) {
+    frame.crash('transaction', new Error('The transaction adapter rolled back work that had succeeded.'));
+  }
+  // The adapter may have given up first, as on its own timeout. The frame is halted, so only one step is left to end.
+  await running;
+  return outcome;
+}

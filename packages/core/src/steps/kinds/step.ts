@@ -1,0 +1,30 @@
+import type { Call } from '../../run/call';
+import type { Kind } from '../../run/method';
+import { defineKind } from './kind';
+
+function keep({ run, frame, method }: Call, value: unknown): void {
+  run.steps[method.name] = value;
+  if (method.isOutput && value !== undefined) frame.setOutput(value);
+}
+
+/** Keeps the value, unless it is the `false` that fails a step. An inner run's `false` is only its output. */
+export function acceptStep(call: Call, value: unknown, message = 'failed'): void {
+  if (call.unwrapped) {
+    if (!call.failures) keep(call, value);
+  } else if (value !== false || call.method.isOutput) keep(call, value);
+  else if (call.frame.tolerant) {
+    call.extras.declined = true;
+    keep(call, value);
+  } else if (!call.failures) call.addError(call.method.name, message);
+}
+
+export const step: Kind = defineKind('step', { accept: acceptStep });
+
+export const innerOperation: Kind = defineKind('innerOperation', { needsResults: true, accept: acceptStep });
+
+export const finishIf: Kind = defineKind('finishIf', {
+  accept(call, value) {
+    call.run.steps[call.method.name] = value;
+    if (value && !call.failures) call.frame.finished = true;
+  },
+});

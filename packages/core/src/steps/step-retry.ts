@@ -1,0 +1,60 @@
+import type { RetryOptions } from '../plan/options';
+import { Call, summaryOf } from '../run/call';
+import type { Frame } from '../run/frame';
+import type { Method } from '../run/method';
+import type { Span } from '../trace/span';
+import { accepts, runAttempts } from './attempts';
+import { makeFullCall } from './full-call';
+import { runInTransaction } from './in-transaction';
+
+export async function runWithRetries(parent: Frame, method: Method, span: Span | undefined): Promise<void> {
+  const { name } = method;
+  const retry = method.options.retry as RetryOptions;
+  const frame = parent.child(span);
+  const { scope } = frame;
+  const { output } = frame.run;
+
+  let claimed = false;
+  const claimUndo = async (): Promise<boolean> => {
+    await ended;
+    const isFirst = !claimed;
+    claimed = true;
+    return isFirst && frame.recorded !== undefined;
+  };
+
+  const ended: Promise<void> = runAttempts(frame, {
+    name,
+    retry,
+    span,
+
+    async run(attempt) {
+      if (method.listed) frame.run.executed[method.index] = name;
+      const call = new Call(attempt, method, attempt.span);
+      call.extras.claimUndo = claimUndo;
+      // A failed statement spoils a PostgreSQL transaction up to the last savepoint.
+      if (scope) await runInTransaction(attempt, scope.adapter, { name }, () => makeFullCall(call));
+      else await makeFullCall(call);
+      // Under @Success the run goes on without this savepoint's work, and so without its hooks.
+      if (attempt.journal && attempt.scope?.isUndone) attempt.journal.hooks = [];
+      const { span: attemptSpan, recorded } = attempt;
+      if (attemptSpan?.outcome === 'running') attemptSpan.close(recorded?.[0]?.status ?? 'skipped');
+    },
+
+    reset({ finished }) {
+      if (finished) frame.setOutput(output);
+    },
+
+    deserveAnother({ recorded = [] }) {
+      // A doomed transaction is past saving. If a conflict doomed it, its own `retry` decides.
+      if (scope && (scope.root.fault || !scope.isOpen)) return false;
+      return recorded.every(
+        ({ failure }) => failure.kind === 'exception' && (!retry.on || accepts(retry.on, failure.cause)),
+      );
+    },
+  });
+
+  await ended;
+  const { recorded, finished } = frame;
+  span?.close(recorded?.[0]?.status ?? (finished ? 'finished' : 'ok'), recorded && summaryOf(recorded));
+  parent.absorb(frame);
+}

@@ -1,0 +1,27 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Ambient, currentAmbient, ignore } from '../../../core/src/internal/database';
+
+const CANCEL_AGAIN_MS = 100;
+
+/** One query inside a transaction, and the method that made it. */
+export class Statement {
+  readonly sender: Ambient | undefined = currentAmbient();
+  isRunning = false;
+  /** The latest request to cancel it. Nothing else may be sent until that has settled. */
+  cancelling: Promise<unknown> | undefined;
+
+  /** With the abort's reason as its cause, the runner does not report it as a second failure. */
+  throwIfAborted(): void {
+    const cancellation = this.sender?.cancellation;
+    if (cancellation?.aborted) throw new Error('The query was cancelled.', { cause: cancellation.reason });
+  }
+
+  async cancelIfAborted(cancel: () => Promise<unknown>): Promise<void> {
+    if (!this.sender?.cancellation?.aborted || this.cancelling) return;
+    // A request that overtakes its statement on the way to the server does nothing, so it is repeated.
+    for (let wait = CANCEL_AGAIN_MS; this.isRunning; wait *= 2) {
+      await (this.cancelling = cancel().catch(ignore));
+      await sleep(wait, undefined, { ref: false });
+    }
+  }
+}

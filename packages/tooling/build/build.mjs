@@ -1,0 +1,29 @@
+// Builds dist/. It also runs when npm installs from git, where only the root's devDependencies exist:
+// so it emits without checking, and `isolatedDeclarations` keeps the types exact all the same.
+import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+const root = join(import.meta.dirname, '../../..');
+const dist = join(root, 'dist');
+const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(join(root, 'packages/tsconfig.json'), {}, ts.sys);
+
+function emit(files, overrides, write) {
+  const program = ts.createProgram(files, { ...options, noCheck: true, noResolve: true, types: [], ...overrides });
+  const problems = [...program.getSyntacticDiagnostics(), ...program.emit(undefined, write).diagnostics];
+  if (problems.length === 0) return;
+  console.error(ts.formatDiagnostics(problems, ts.createCompilerHost(options)));
+  process.exit(1);
+}
+
+rmSync(dist, { recursive: true, force: true });
+emit(fileNames);
+
+// Nest 12 is ESM only and Nest 11 is CommonJS, so this entry has both forms, over the one CommonJS core.
+const nest = fileNames.filter((name) => name.includes('/packages/nestjs/src/'));
+const esm = { module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler };
+emit(nest, esm, (name, text) => ts.sys.writeFile(name.replace('/dist/nestjs/src/', '/dist/nestjs/esm/'), text));
+ts.sys.writeFile(join(dist, 'nestjs/esm/package.json'), '{ "type": "module" }\n');
+
+const command = join(dist, 'cli/src/main.js');
+if (existsSync(command)) chmodSync(command, 0o755);
