@@ -13,8 +13,9 @@ export interface Drizzle {
   readonly dialect: object;
   readonly session: DrizzleSession;
   readonly query: Record<string, object>;
-  execute(sql: string): PromiseLike<unknown>;
-  run(sql: string): PromiseLike<unknown>;
+  execute(query: object): PromiseLike<unknown>;
+  all(query: object): PromiseLike<unknown>;
+  run(query: object): PromiseLike<unknown>;
   transaction(work: (nested: Drizzle) => Promise<unknown>): Promise<unknown>;
 }
 

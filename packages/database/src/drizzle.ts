@@ -4,6 +4,7 @@ import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, derive, expectMethods, expectOptions } from './database-adapter';
 import { batchOn, type Drizzle, type Route, standInFor } from './drizzle-stand-in';
 import { cancelPgQuery, isPgPool, rollBack, withPgConnection } from './pg-connection';
+import { returnsRows, rowsOf } from './rows';
 
 /** What `drizzle()` returns. */
 export interface DrizzleDatabase {
@@ -72,7 +73,11 @@ function opened(transaction: Drizzle, session: Session, isSqlite: boolean): Open
   return {
     client: derive(guarded, { transaction: route.transaction }),
     route,
-    execute: (sql) => (isSqlite ? transaction.run(sql) : transaction.execute(sql)),
+    async execute(sql, params = []) {
+      const query = { getSQL: () => query, toQuery: () => ({ sql, params }) };
+      const method = !isSqlite ? 'execute' : returnsRows(sql) ? 'all' : 'run';
+      return rowsOf(await transaction[method](query), session.dialect);
+    },
   };
 }
 

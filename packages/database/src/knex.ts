@@ -1,9 +1,11 @@
 import type { EventEmitter } from 'node:events';
+import { propertyOf } from '../../core/src/internal/database';
 import { dialectOf } from './guard/dialect';
 import { type Driver, Transactions } from './guard/driver-adapter';
 import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, derive, expectMethods, expectOptions } from './database-adapter';
 import { cancelPgQuery, type PgConnection } from './pg-connection';
+import { rowsOf } from './rows';
 
 /** A Knex instance. */
 export interface KnexDatabase {
@@ -13,7 +15,7 @@ export interface KnexDatabase {
 }
 
 type Work = (transaction: Knex) => unknown;
-type Statement = string | { sql: string };
+type Statement = string | { sql: string; bindings?: unknown };
 
 interface Client {
   readonly dialect: string;
@@ -104,7 +106,8 @@ function driverFor(knex: Knex): Driver<Connection<Knex>> {
         if (transaction.isCompleted()) return;
         await body({
           client: guarded(transaction, session, { commit: refuseToEnd, rollback: refuseToEnd }),
-          execute: (sql) => transaction.client.query(connection, sql),
+          execute: async (sql, bindings) =>
+            rowsOf(propertyOf(await transaction.client.query(connection, { sql, bindings }), 'response'), dialect),
           ...((dialect === 'postgres' || dialect === 'mysql') && { cancel: () => cancel(connection) }),
         });
       };

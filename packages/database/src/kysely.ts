@@ -2,6 +2,7 @@ import type { Dialect } from './guard/dialect';
 import { Transactions } from './guard/driver-adapter';
 import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
+import { rowsOf } from './rows';
 
 /** A `Kysely` instance. */
 export interface KyselyDatabase {
@@ -87,8 +88,14 @@ function connect(db: Kysely): { adapter: object; client: object } {
         await body({
           client: providing(transaction, (use) => use(connection)),
           connection,
-          execute: (sql) =>
-            raw.executeQuery({ sql, parameters: [], query: { kind: 'RawNode', sqlFragments: [sql], parameters: [] } }),
+          execute: (sql, values = []) =>
+            raw
+              .executeQuery({
+                sql,
+                parameters: [...values],
+                query: { kind: 'RawNode', sqlFragments: [sql], parameters: [] },
+              })
+              .then(rowsOf),
         });
       });
     },

@@ -3,6 +3,7 @@ import { Transactions } from './guard/driver-adapter';
 import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
 import { cancelPgQuery, isPgPool, type PgConnection, rollBack, withPgConnection } from './pg-connection';
+import { rowsOf } from './rows';
 
 /** A `Pool` of `pg`, or a connected `Client`. */
 export interface PgPool {
@@ -73,13 +74,13 @@ function transactionsOn(pool: object): Transactions<Connection<PgConnection>> {
       const begin = beginStatement(options);
       return withPgConnection(pool, async (lease) => {
         const { connection } = lease;
-        const execute = (sql: string): Promise<{ command?: string }> => connection.query(sql);
+        const execute: Connection['execute'] = (sql, values) => connection.query(sql, values).then(rowsOf);
         const cancel = (): Promise<void> => cancelPgQuery(connection);
         try {
           await execute(begin);
           await body({ client: guarded(connection, session), execute, cancel, checksCommit: true });
           if (lease.broken) throw session.commitNotSent(lease.broken);
-          if ((await execute('COMMIT')).command !== 'COMMIT') throw session.swallowed();
+          if ((await connection.query('COMMIT')).command !== 'COMMIT') throw session.swallowed();
         } catch (thrown) {
           await rollBack(lease);
           throw thrown;

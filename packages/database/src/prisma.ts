@@ -2,6 +2,7 @@ import { dialectOf } from './guard/dialect';
 import { Transactions } from './guard/driver-adapter';
 import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
+import { returnsRows, rowsOf } from './rows';
 
 /** A `PrismaClient`, extended or not. */
 export interface PrismaDatabase {
@@ -23,12 +24,18 @@ interface Request {
 
 type Work = ((client: Prisma) => PromiseLike<unknown>) | PromiseLike<unknown>[];
 
+interface Lazy {
+  requestTransaction(handle: Handle): PromiseLike<unknown>;
+}
+
 interface Prisma {
   readonly _activeProvider?: string;
   _createPrismaPromise?(use: (handle: Handle | undefined) => Promise<unknown>): PromiseLike<Handle | undefined>;
   $extends(extension: object): Prisma;
   $transaction(work: Work, options: unknown): PromiseLike<unknown>;
-  $executeRawUnsafe(sql: string): PromiseLike<unknown>;
+  readonly _originalClient: Prisma;
+  $executeRawUnsafe(sql: string, ...values: unknown[]): Lazy;
+  $queryRawUnsafe(sql: string, ...values: unknown[]): Lazy;
 }
 
 interface Open extends Connection<Prisma> {
@@ -90,7 +97,11 @@ function connect(prisma: Prisma): { adapter: object; client: object } {
         const handle = await transaction._createPrismaPromise?.(async (own) => own);
         if (handle?.kind !== 'itx') throw new Error(UNSUPPORTED);
         const client = standInFor(prisma, transactions, () => open);
-        const open: Open = { client, handle, session, execute: (sql) => transaction.$executeRawUnsafe(sql) };
+        const execute: Open['execute'] = (sql, values = []) =>
+          prisma._originalClient[returnsRows(sql) ? '$queryRawUnsafe' : '$executeRawUnsafe'](sql, ...values)
+            .requestTransaction(handle)
+            .then(rowsOf);
+        const open: Open = { client, handle, session, execute };
         await body(open);
       };
       return prisma.$transaction(work, { ...options, ...(isolationLevel && { isolationLevel }) });

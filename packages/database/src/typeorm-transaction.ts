@@ -4,6 +4,7 @@ import type { Dialect } from './guard/dialect';
 import type { Connection, Session } from './guard/session';
 import { expectOptions } from './database-adapter';
 import { cancelPgQuery, type PgConnection } from './pg-connection';
+import { rowsOf } from './rows';
 import type { Manager, MysqlConnection, Runner, Source } from './typeorm-shapes';
 
 export interface OpenRunner extends Connection<Manager> {
@@ -60,7 +61,8 @@ export class RunnerTransaction {
       runner.startTransaction = (nestedLevel) => ((this.#hasNested = true), start(nestedLevel));
       mustRollBack = true;
 
-      const execute = (sql: string): Promise<unknown> => session.unguarded(() => this.#query(sql));
+      const execute: Connection['execute'] = (sql, values) =>
+        session.unguarded(() => this.#query(sql, values)).then(rowsOf);
       await body({
         client: runner.manager,
         runner,

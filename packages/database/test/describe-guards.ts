@@ -1,4 +1,5 @@
 import { type OperationContext as Ctx, Step, Transaction } from 'opera-steps';
+import { Scope } from '../../core/src/transaction/scope';
 import type { Setting, Traits } from './describe-adapter';
 import { describeNesting } from './describe-nesting';
 import type { Database } from './servers';
@@ -94,6 +95,18 @@ export function describeGuards(database: Database, db: Setting, traits: Traits):
     }
     expect((await db.runner.run(Op)).exceptions).toEqual({});
     expect(await db.names()).toEqual(['attempt 2', 'taken']);
+  });
+
+  it("sends the core's own statements in the transaction, with parameters and rows", async () => {
+    const scope = new Scope(db.adapter, undefined, {}, () => false);
+    let rows: object[] = [];
+    await scope.run(async () => {
+      rows = (await scope.sql?.query('INSERT INTO notes VALUES (?), (?)', ["it's", 'b'])) ?? [{}];
+      rows.push(...((await scope.sql?.query('SELECT name FROM notes WHERE name <> ?', ['b'])) ?? []));
+      return false;
+    });
+    expect([rows.map(Object.values), await db.names()]).toEqual([[["it's"]], []]);
+    expect(scope.sql).toMatchObject({ dialect: database, isReadOnly: false });
   });
 
   it('refuses a driver option that it does not know', async () => {

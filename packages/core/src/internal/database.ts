@@ -6,3 +6,4 @@ export { type Ambient, currentAmbient, currentClient } from '../transaction/ambi
 export { hasCode, isConflict, someCause } from '../transaction/database-errors';
 export { endedError, overlapError } from '../transaction/scope-errors';
 export { type Fault, OPENS, Scope, SCOPE } from '../transaction/scope';
+export type { Dialect, Row, SqlValue } from '../transaction/sql';

@@ -3,6 +3,7 @@ import type { TransactionAdapter, TransactionOptions } from './adapter';
 import type { Ambient } from './ambient';
 import { isConflict, isLostConnection, isRefusedCommit } from './database-errors';
 import { checkIsolation, endedError, isRollBackSignal, overlapError, ROLL_BACK } from './scope-errors';
+import type { SqlChannel } from './sql';
 
 export type ScopeOutcome = 'committed' | 'released' | 'rolledBack' | 'unknown';
 
@@ -12,7 +13,7 @@ export interface Fault {
 }
 
 /** What a scope asks of the statement guard of a bundled adapter. */
-export interface ScopeSession {
+export interface ScopeSession extends SqlChannel {
   readonly hasWithheldCommit: boolean;
   cancelIfAborted(): void;
 }
@@ -44,6 +45,8 @@ export class Scope {
   fault: Fault | undefined;
   /** On a root: a serialization failure or deadlock was seen somewhere inside. */
   conflicted = false;
+  /** On a root: it ended in the middle of its work, so any part of that may have been committed. */
+  isPartial = false;
   /** The bundled adapter that opened it, which `adapter` may only be a wrapper of. */
   opener: TransactionAdapter | undefined;
   /** On a root that a bundled adapter opened. */
@@ -78,6 +81,11 @@ export class Scope {
   innermostOn(adapter: TransactionAdapter): Scope | undefined {
     const opener = (adapter as { [OPENS]?: TransactionAdapter })[OPENS] ?? adapter;
     return this.adapter === adapter || this.opener === opener ? this : this.enclosing?.innermostOn(adapter);
+  }
+
+  /** Absent on a custom adapter. */
+  get sql(): SqlChannel | undefined {
+    return this.root.session;
   }
 
   get isOpen(): boolean {

@@ -1,6 +1,6 @@
-import { propertyOf, someCause } from '../../../core/src/internal/database';
+import { type Dialect, propertyOf, someCause } from '../../../core/src/internal/database';
 
-export type Dialect = 'postgres' | 'mysql' | 'sqlite' | 'other';
+export type { Dialect };
 
 /** Tells the dialect from what a library calls its driver. */
 export function dialectOf(name: string): Dialect {

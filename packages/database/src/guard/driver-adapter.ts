@@ -21,6 +21,10 @@ const WOULD_DEADLOCK =
   'This database has one connection, and the transaction around this one holds it, so a separate transaction ' +
   'would wait for ever. Remove `independent`, or run the operation after the outer transaction.';
 
+function isReadOnly({ options }: TransactionOptions): boolean {
+  return Boolean(options?.readOnly) || options?.accessMode === 'read only';
+}
+
 /** The transactions of one database, and the way for its `client` to find the current one. */
 export class Transactions<Open extends Connection> {
   /** Present when there is only one connection. Queries outside a transaction must take their turn too. */
@@ -70,7 +74,7 @@ export class Transactions<Open extends Connection> {
 
   async #open<T>(work: (client: Open['client']) => Promise<T>, options: TransactionOptions, scope?: Scope): Promise<T> {
     const { dialect } = this.#driver;
-    const session = new Session(dialect, scope);
+    const session = new Session(dialect, isReadOnly(options), scope);
     if (scope) scope.session = session;
     let ran: Promise<T> | undefined;
 

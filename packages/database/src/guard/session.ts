@@ -6,7 +6,9 @@ import {
   ignore,
   isConflict,
   overlapError,
+  type Row,
   type Scope,
+  type SqlValue,
 } from '../../../core/src/internal/database';
 import { checkStatement, type Dialect, hasEndedTransaction } from './dialect';
 import { givenUpError, halfDoneError, isInFailedTransaction, swallowedError } from './errors';
@@ -20,8 +22,8 @@ import { Within } from './within';
 export interface Connection<Client = unknown> {
   /** `ctx.transaction`. It must make every query through `Session.send`. */
   readonly client: Client;
-  /** Sends a statement straight to the database. */
-  execute(sql: string): PromiseLike<unknown>;
+  /** Sends a statement straight to the database, with the dialect's own placeholders. */
+  execute(sql: string, values?: readonly SqlValue[]): PromiseLike<Row[]>;
   /** Cancels the running statement. Settles only when the request can no longer hit a later one. */
   cancel?(): Promise<unknown>;
   /** The driver finds out by itself whether PostgreSQL has given the transaction up. */
@@ -53,7 +55,8 @@ export class Session {
 
   /** There is no scope when the adapter is called by something other than a runner. */
   constructor(
-    private readonly dialect: Dialect,
+    readonly dialect: Dialect,
+    readonly isReadOnly: boolean,
     private readonly scope: Scope | undefined,
   ) {}
 
@@ -174,6 +177,12 @@ export class Session {
     }
   }
 
+  async query(sql: string, values?: readonly SqlValue[]): Promise<Row[]> {
+    if (!this.#isOpen) throw endedError();
+    let count = 0;
+    return this.#control(this.dialect === 'postgres' ? sql.replaceAll('?', () => `$${++count}`) : sql, values);
+  }
+
   /** For a library's own code that may call back with more queries, as a subscriber does. Those go straight through. */
   unguarded<T>(work: () => PromiseLike<T>): Promise<T> {
     return this.#driverCode.run(work);
@@ -199,11 +208,11 @@ export class Session {
     }
   }
 
-  #control(sql: string): Promise<void> {
+  #control(sql: string, values?: readonly SqlValue[]): Promise<Row[]> {
     return this.#turns.run(async () => {
       if (this.#fatal) throw this.#fatal.cause;
       try {
-        await this.connection.execute(sql);
+        return await this.connection.execute(sql, values);
       } catch (thrown) {
         throw this.#explained(thrown);
       }
