@@ -1,3 +1,5 @@
+import './peers.js';
+
 export { OperationsModule } from './operations.module.js';
 export type { OperationsModuleAsyncOptions, OperationsModuleOptions, OperationsOptionsFactory } from './options.js';
 export type { Problem } from './response/problem.js';
