@@ -1,10 +1,11 @@
 import { type DynamicModule, Logger, Module, type Provider } from '@nestjs/common';
 import { OperationRunner } from '../../core/src/index.js';
-import { BootCheck } from './container/boot-check.js';
+import { BackgroundWork } from './background-work.js';
+import { BootCheck } from './checks/boot-check.js';
 import { Constraints } from './container/constraints.js';
 import { Operations } from './container/operations.js';
 import { joinTypeorm } from './join-typeorm.js';
-import { OperationsLifecycleModule } from './lifecycle.module.js';
+import { OperationsFirstModule, OperationsLastModule } from './lifecycle.module.js';
 import {
   checkOptions,
   OPTIONS,
@@ -13,7 +14,7 @@ import {
   type OperationsOptionsFactory,
 } from './options.js';
 import { OperationsHandlersModule } from './response/handlers.module.js';
-import { errorOfHttpException } from './response/problem.js';
+import { errorOfHttpException } from './response/http-exception.js';
 
 /**
  * Provides `OperationRunner` to every module, and turns the Results that handlers return into responses.
@@ -38,9 +39,9 @@ function moduleWith(providers: Provider[], imports: DynamicModule['imports'] = [
   return {
     module: OperationsModule,
     global: true,
-    imports: [...imports, OperationsHandlersModule, OperationsLifecycleModule],
-    providers: [...providers, Operations, BootCheck, Constraints, runner],
-    exports: [OperationRunner, OPTIONS, Operations],
+    imports: [...imports, OperationsHandlersModule, OperationsFirstModule, OperationsLastModule],
+    providers: [...providers, Operations, BootCheck, Constraints, BackgroundWork, runner],
+    exports: [OperationRunner, OPTIONS, Operations, BackgroundWork],
   };
 }
 
@@ -56,12 +57,12 @@ function optionProviders(options: OperationsModuleAsyncOptions): Provider[] {
 }
 
 function createRunner(options: OperationsModuleOptions, operations: Operations): OperationRunner {
-  const { logger = new Logger('Operations'), statuses, respond, workers, ...runnerOptions } = options;
+  const { logger = new Logger('Operations'), statuses, thrown, respond, workers, ...runnerOptions } = options;
   joinTypeorm(options.transaction);
   return new OperationRunner({
     ...runnerOptions,
     logger: logger || undefined,
     resolve: (Class) => operations.resolve(Class),
-    mapError: (thrown) => options.mapError?.(thrown) || errorOfHttpException(thrown),
+    mapError: (value) => options.mapError?.(value) || errorOfHttpException(value),
   });
 }

@@ -19,6 +19,11 @@ export interface OperationsModuleOptions extends Omit<RunnerOptions, 'resolve' |
   /** The HTTP status for each error code. */
   statuses?: Readonly<Record<string, number>>;
   /**
+   * What becomes of a value that a step threw, when a handler returns the Result. `'rethrow'` throws it again, as
+   * `runner.call` does, for the application's own filters and error tracker. Default: `'problem'`.
+   */
+  thrown?: 'problem' | 'rethrow';
+  /**
    * Replaces the mapping of a Result that a handler returns: return the body, or throw. `byDefault` does either in
    * the standard way. `false` switches the mapping off.
    */
@@ -68,7 +73,10 @@ export function checkOptions(options: OperationsModuleOptions): OperationsModule
   for (const [code, status] of Object.entries(options.statuses ?? {})) {
     if (!isErrorStatus(status)) refuse(`statuses.${code} must be a number from 400 to 599, not ${String(status)}.`);
   }
-  const { respond, workers } = options;
+  const { thrown = 'problem', respond, workers } = options;
+  if (thrown !== 'problem' && thrown !== 'rethrow') {
+    refuse(`\`thrown\` must be 'problem' or 'rethrow', not ${String(thrown)}.`);
+  }
   if (respond && typeof respond !== 'function') refuse('`respond` must be a function, or false.');
   if (workers && typeof workers !== 'function') refuse('`workers` must be a function that starts the workers.');
   return options;

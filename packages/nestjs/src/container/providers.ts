@@ -9,8 +9,9 @@ export function providersOf(modules: ModulesContainer): Wrapper[] {
   return [...modules.values()].flatMap((module) => [...module.providers.values()]);
 }
 
-export function controllersOf(modules: ModulesContainer): Wrapper[] {
-  return [...modules.values()].flatMap((module) => [...module.controllers.values()]);
+/** The controllers and the providers. */
+export function wrappersOf(modules: ModulesContainer): Wrapper[] {
+  return [...[...modules.values()].flatMap((module) => [...module.controllers.values()]), ...providersOf(modules)];
 }
 
 /** Ask only once the container has been built: Nest keeps its first answer. */

@@ -1,9 +1,9 @@
 import { Global, Inject, Module, type NestModule } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { Operations } from '../container/operations.js';
-import { controllersOf, isSingleton, providersOf } from '../container/providers.js';
+import { isSingleton, wrappersOf } from '../container/providers.js';
 import { OPTIONS, type OperationsModuleOptions } from '../options.js';
-import { type Handler, handlersOf, setInnermostInterceptor, shadow } from './handlers.js';
+import { type Handler, handlersOf, setInnermostInterceptor, shadowRoute } from './handlers.js';
 import { ProblemFilter } from './problem.filter.js';
 import { Responder } from './responder.js';
 import { ResultInterceptor } from './result.interceptor.js';
@@ -34,7 +34,7 @@ export class OperationsHandlersModule implements NestModule {
     // Added before any of the application's, which makes it the last that Nest tries.
     config.addGlobalFilter(new ProblemFilter(adapterHost));
 
-    const handlers = handlersOf([...controllersOf(modules), ...providersOf(modules)]);
+    const handlers = handlersOf(wrappersOf(modules));
     this.#routes = handlers.filter(({ isRoute }) => isRoute);
     this.#interceptor = new ResultInterceptor(options, operations);
     // Other transports bind their handlers before any hook is called.
@@ -49,7 +49,7 @@ export class OperationsHandlersModule implements NestModule {
     for (const route of plain) setInnermostInterceptor(route, undefined);
     if (this.options.respond !== false) {
       const responder = new Responder(this.options, 'http');
-      for (const route of plain) this.#restores.push(shadow(route, responder));
+      for (const route of plain) this.#restores.push(shadowRoute(route, responder));
     }
     for (const route of this.#routes) if (!isPlain(route)) setInnermostInterceptor(route, this.#interceptor);
   }

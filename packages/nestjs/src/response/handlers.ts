@@ -4,8 +4,7 @@ import { MetadataScanner } from '@nestjs/core';
 import type { Wrapper } from '../container/providers.js';
 import type { Responder } from './responder.js';
 import { ResultInterceptor } from './result.interceptor.js';
-
-type Method = (this: unknown, ...args: unknown[]) => unknown;
+import { type Method, shadow } from './shadow.js';
 
 export interface Handler {
   readonly owner: Wrapper;
@@ -39,12 +38,10 @@ export function setInnermostInterceptor({ method }: Handler, interceptor: NestIn
 }
 
 /** Shadows the method on its singleton with one that maps Results. Returns the function that undoes that. */
-export function shadow({ owner, name }: Handler, responder: Responder): () => void {
+export function shadowRoute({ owner, name }: Handler, responder: Responder): () => void {
   const instance = owner.instance as Record<string, Method>;
-  const own = Object.getOwnPropertyDescriptor(instance, name);
   const method = instance[name] as Method;
-
-  function mapping(this: unknown, ...args: unknown[]): unknown {
+  return shadow(instance, name, function (...args) {
     let value;
     try {
       value = method.apply(this, args);
@@ -52,14 +49,5 @@ export function shadow({ owner, name }: Handler, responder: Responder): () => vo
       return responder.threw(thrown);
     }
     return responder.returned(value);
-  }
-  // Guards and interceptors read the handler's name and metadata. What is added later is found through the prototype.
-  Object.defineProperty(mapping, 'name', { value: method.name });
-  Object.setPrototypeOf(mapping, method);
-  for (const key of Reflect.getOwnMetadataKeys(method)) {
-    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, method), mapping);
-  }
-
-  Object.defineProperty(instance, name, { value: mapping, configurable: true, writable: true });
-  return () => (own ? Object.defineProperty(instance, name, own) : Reflect.deleteProperty(instance, name));
+  });
 }

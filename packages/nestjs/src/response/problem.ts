@@ -1,7 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { HttpException } from '@nestjs/common';
-import type { Failure, FailureResult, MappedError } from '../../../core/src/index.js';
-import { propertyOf } from '../../../core/src/internal/nestjs.js';
+import type { Failure, FailureResult } from '../../../core/src/index.js';
 import { isErrorStatus, type OperationsModuleOptions } from '../options.js';
 
 /**
@@ -19,21 +17,34 @@ export interface Problem {
   /** Of the error that chose the status, or else of the first. */
   code?: string;
   errors: Record<string, string[]>;
+  /** The body of the 4xx `HttpException` behind that error, if it says more than the members above. */
+  content?: unknown;
   /** Finds the run in the log. */
   runId: string;
 }
 
 export function problemOf(result: FailureResult, statuses: OperationsModuleOptions['statuses'] = {}): Problem {
-  const { status, detail, code } = verdictOn(result, statuses);
+  const { status, detail, error } = verdictOn(result, statuses);
   const title = STATUS_CODES[status] ?? 'Error';
   const { errors, runId } = result;
-  return { type: 'about:blank', title, status, detail, ...(code !== undefined && { code }), errors, runId };
+  const code = error?.code;
+  const content: unknown = error?.details?.httpContent;
+  return {
+    type: 'about:blank',
+    title,
+    status,
+    detail,
+    ...(code !== undefined && { code }),
+    errors,
+    ...(content !== undefined && { content }),
+    runId,
+  };
 }
 
 function verdictOn(
   result: FailureResult,
   statuses: Readonly<Record<string, number>>,
-): Pick<Problem, 'status' | 'detail' | 'code'> {
+): { status: number; detail: string; error?: Failure } {
   if (result.status === 'aborted') return { status: 503, detail: 'The operation was stopped before it ended.' };
   const errors = result.failures.filter(({ kind }) => kind === 'error');
   if (result.status === 'crashed' || !errors[0]) return { status: 500, detail: 'The operation failed unexpectedly.' };
@@ -47,21 +58,6 @@ function verdictOn(
   return {
     status: statusOf(error) ?? (result.status === 'invalid' ? 400 : 422),
     detail: errors.length > 1 ? `${text} (and ${errors.length - 1} more)` : text,
-    code: error.code,
-  };
-}
-
-/** A 4xx is an answer that a step meant to give. The status goes in the details, which survive a queue. */
-export function errorOfHttpException(thrown: unknown): MappedError | undefined {
-  if (!(thrown instanceof HttpException)) return undefined;
-  const httpStatus = thrown.getStatus();
-  if (!isErrorStatus(httpStatus) || httpStatus >= 500) return undefined;
-
-  const response = thrown.getResponse();
-  const messages = propertyOf(response, 'message');
-  const code = propertyOf(response, 'code') ?? propertyOf(thrown, 'errorCode');
-  return {
-    message: Array.isArray(messages) ? messages.join('; ') : thrown.message,
-    details: { httpStatus, ...(typeof code === 'string' && { code }) },
+    error,
   };
 }

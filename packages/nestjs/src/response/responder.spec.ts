@@ -12,6 +12,8 @@ import {
   Post,
   Scope,
   SetMetadata,
+  Sse,
+  UnprocessableEntityException,
   UseFilters,
   UseGuards,
   UseInterceptors,
@@ -21,7 +23,7 @@ import { Exclude } from 'class-transformer';
 import { IsEmail } from 'class-validator';
 import { OperationRunner, Result, Step, Success, Validate } from 'opera-steps';
 import { OperationsModule, ProblemException } from 'opera-steps/nestjs';
-import { from } from 'rxjs';
+import { from, of } from 'rxjs';
 import { PLATFORMS, serve } from '../../test/app';
 
 class User {
@@ -137,6 +139,70 @@ describe.each(SET_UPS)('a $controller controller on $platform', ({ platform, sco
     expect(await post()).toMatchObject({ status: 404, body: { detail: 'gone', errors: { base: ['gone'] } } });
     expect(await post('/', { many: true })).toMatchObject({ status: 400, body: { detail: 'a; b' } });
     expect(reporter.error).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    [{ errors: { email: 'alreadyUsed' } }],
+    [{ message: [{ property: 'email', problem: 'alreadyUsed' }] }],
+    [{ statusCode: 422, message: 'Not so.', error: 'alreadyUsed' }],
+  ])('keeps the body %j of a 4xx in the problem and in the log', async (content) => {
+    const { post, logs } = await serveStep(() => Promise.reject(new UnprocessableEntityException(content)));
+    const { status, body } = await post();
+    expect([status, body.content]).toEqual([422, content]);
+    expect(body.detail).not.toContain('[object');
+    expect(logs).toMatchObject([{ message: expect.stringContaining('alreadyUsed') }]);
+  });
+
+  it('adds no content for a plain message, a wrapped Error or a body that JSON cannot hold', async () => {
+    const responses = ['gone', Object.assign(new Error('gone'), { headers: 'secret' }), { id: 1n }];
+    const { post } = await serveStep(({ params }) => Promise.reject(new NotFoundException(responses[params.n])));
+    for (const n of responses.keys()) {
+      const { status, body } = await post('/', { n });
+      expect([status, body.content]).toEqual([404, undefined]);
+    }
+  });
+
+  it("gives what a step threw to the application's filters with `thrown: 'rethrow'`", async () => {
+    @Catch(RangeError)
+    class Gone extends BaseExceptionFilter {
+      catch(error: RangeError, host: ArgumentsHost) {
+        super.catch(new NotFoundException(error.message), host);
+      }
+    }
+    const thrown = [new RangeError('gone'), new BadGatewayException(), new BadRequestException({ own: 'form' })];
+    const { post } = await serveStep(({ params, fail }) => Promise.reject(thrown[params.n] ?? fail('no')), {
+      options: { thrown: 'rethrow' },
+      providers: [{ provide: APP_FILTER, useClass: Gone }],
+    });
+    expect(await post('/', { n: 0 })).toMatchObject({ status: 404, body: { message: 'gone' } });
+    expect(await post('/', { n: 1 })).toMatchObject({ status: 502 });
+    expect(await post('/', { n: 2 })).toMatchObject({ status: 400, text: '{"own":"form"}' });
+    expect(await post()).toMatchObject({ status: 422, body: { detail: 'no' } });
+  });
+
+  it('streams an output that is an Observable from an @Sse route, under an interceptor', async () => {
+    class Watch {
+      @Step() output() {
+        return of({ data: 'one' }, { data: 'two' });
+      }
+    }
+    @Controller({ scope })
+    @UseInterceptors(ClassSerializerInterceptor)
+    class Routes {
+      constructor(private runner: OperationRunner) {}
+      @Sse('promised') promised() {
+        return this.runner.run(Watch);
+      }
+      @Sse('observed') observed() {
+        return from(this.runner.run(Watch));
+      }
+    }
+    const metadata = { imports: [OperationsModule.forRoot()], controllers: [Routes], providers: [Watch] };
+    const { url } = await serve(metadata, { platform });
+    for (const path of ['/promised', '/observed']) {
+      const response = await fetch(url + path, { headers: { connection: 'close' } });
+      expect((await response.text()).match(/^data: .*/gm)).toEqual(['data: one', 'data: two']);
+    }
   });
 
   it("asks the application's mapError first", async () => {

@@ -33,6 +33,8 @@ export class Responder {
       map((value) => () => this.returned(value)),
       catchError((thrown: unknown) => of(() => this.threw(thrown))),
       concatMap(async (answer) => answer()),
+      // Nest has unpacked the handler's own Observable by now, and would take an output that is one for a value.
+      concatMap((answer) => (isObservable(answer) ? answer : of(answer))),
     );
   }
 
@@ -47,6 +49,7 @@ export class Responder {
   }
 
   #byDefault(result: Result): unknown {
+    if (this.options.thrown === 'rethrow') rethrow(result);
     if (!this.#hasHalted(result)) return result.output;
     throw exceptionFor(this.transport, problemOf(result, this.options.statuses), result);
   }
@@ -68,4 +71,11 @@ export class Responder {
     }
     return result.status !== 'ok' && result.status !== 'partial';
   }
+}
+
+/** A crash in which the application threw nothing, such as a lost COMMIT, is for its error tracker all the same. */
+function rethrow(result: Result): void {
+  const halting = result.status !== 'partial' && result.failures.find((failure) => 'cause' in failure);
+  if (halting) throw halting.cause;
+  if (result.status === 'crashed') throw new OperationFailedError(result);
 }

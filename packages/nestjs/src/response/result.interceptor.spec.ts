@@ -1,15 +1,17 @@
 import { once } from 'node:events';
-import { Controller, Inject, Injectable, SetMetadata, UseFilters } from '@nestjs/common';
-import { ExternalContextCreator, REQUEST } from '@nestjs/core';
-import { ClientProxyFactory, MessagePattern, Transport } from '@nestjs/microservices';
+import { Controller, Inject, Injectable, Scope, UseFilters } from '@nestjs/common';
+import { REQUEST } from '@nestjs/core';
+import * as gql from '@nestjs/graphql';
+import { ClientProxyFactory, MessagePattern, RpcException, Transport } from '@nestjs/microservices';
 import { WsAdapter } from '@nestjs/platform-ws';
 import { Test } from '@nestjs/testing';
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
-import { OperationRunner, Step } from 'opera-steps';
-import { OperationsModule, ProblemException } from 'opera-steps/nestjs';
+import { graphql } from 'graphql';
+import { OperationRunner, Result, Step } from 'opera-steps';
+import { OperationsModule } from 'opera-steps/nestjs';
 import { firstValueFrom } from 'rxjs';
 import { WebSocket } from 'ws';
-import { boot, closeAfterTest, serve } from '../../test/app';
+import { closeAfterTest, serve } from '../../test/app';
 
 @Injectable()
 class Halve {
@@ -17,12 +19,14 @@ class Halve {
 
   @Step() output(ctx) {
     if (ctx.params.n === 0) throw new Error('ledger is down');
+    if (ctx.params.n < 0) throw new RpcException('is negative');
     if (ctx.params.n % 2) ctx.fail('n', 'is odd');
     return { half: ctx.params.n / 2, via: this.request.pattern ?? this.request.user };
   }
 }
 
 const imports = [OperationsModule.forRoot({ logger() {} })];
+const rethrowing = [OperationsModule.forRoot({ logger() {}, thrown: 'rethrow' })];
 
 describe('a microservice', () => {
   @Controller()
@@ -36,8 +40,10 @@ describe('a microservice', () => {
   const tcp = { transport: Transport.TCP, options: { host: '127.0.0.1', port: 0 } };
 
   const starters = {
-    async alone() {
-      const service = (await Test.createTestingModule(metadata).compile()).createNestMicroservice(tcp);
+    async alone(overrides = {}) {
+      const service = (await Test.createTestingModule({ ...metadata, ...overrides }).compile()).createNestMicroservice(
+        tcp,
+      );
       await closeAfterTest(service).listen();
       return service;
     },
@@ -61,9 +67,16 @@ describe('a microservice', () => {
     expect(zero.error).toMatchObject({ status: 500, runId: expect.any(String) });
     expect(JSON.stringify(zero)).not.toContain('ledger');
   });
+
+  it("rejects with a step's own RpcException with `thrown: 'rethrow'`", async () => {
+    const { port } = (await starters.alone({ imports: rethrowing })).unwrap().address();
+    const client = ClientProxyFactory.create({ transport: Transport.TCP, options: { host: '127.0.0.1', port } });
+    const answer = firstValueFrom(client.send('halve', { n: -2 })).finally(() => client.close());
+    await expect(answer).rejects.toEqual({ status: 'error', message: 'is negative' });
+  });
 });
 
-it('answers on a WebSocket with the output, or throws a WsException', async () => {
+it('answers on a WebSocket with the output, or throws a WsException, or rethrows', async () => {
   const caught = [];
   @WebSocketGateway()
   class Gateway {
@@ -75,36 +88,77 @@ it('answers on a WebSocket with the output, or throws a WsException', async () =
     }
   }
   const { url } = await serve(
-    { imports, providers: [Gateway, Halve] },
+    { imports: rethrowing, providers: [Gateway, Halve] },
     { prepare: (app) => app.useWebSocketAdapter(new WsAdapter(app)) },
   );
   const socket = new WebSocket(url.replace('http', 'ws'));
   await once(socket, 'open');
-  for (const n of [3, 4]) socket.send(JSON.stringify({ event: 'halve', data: { n } }));
+  for (const n of [3, 0, 4]) socket.send(JSON.stringify({ event: 'halve', data: { n } }));
   const [answer] = await once(socket, 'message');
   socket.close();
 
   expect(JSON.parse(answer)).toEqual({ half: 2, via: 'halve' });
-  expect(caught.map((exception) => exception.getError())).toMatchObject([{ status: 422, errors: { n: ['is odd'] } }]);
+  expect(caught.map((exception) => exception.getError?.() ?? exception.message)).toMatchObject([
+    { status: 422, errors: { n: ['is odd'] } },
+    'ledger is down',
+  ]);
 });
 
-it('throws a ProblemException from a resolver, with the problem in its extensions', async () => {
-  @Injectable()
-  class Resolver {
-    constructor(private runner: OperationRunner) {}
-    @SetMetadata('resolver', 'Mutation') halve(_root, args) {
-      return this.runner.run(Halve, args);
+describe.each([
+  { scope: Scope.DEFAULT, fieldResolverEnhancers: [] },
+  { scope: Scope.REQUEST, fieldResolverEnhancers: [] },
+  { scope: Scope.DEFAULT, fieldResolverEnhancers: ['interceptors'] },
+])('GraphQL, in scope $scope with the enhancers $fieldResolverEnhancers', ({ scope, fieldResolverEnhancers }) => {
+  class Double {
+    @Step() output({ params, fail }) {
+      if (params.n === 0) throw new Error('ledger is down');
+      return params.n < 0 ? fail('n', 'is negative') : params.n * 2;
     }
   }
-  const app = await boot({ imports, providers: [Resolver, Halve] });
-  const resolver = app.get(Resolver);
-  const unset = Array(5).fill(undefined);
-  const halve = app.get(ExternalContextCreator).create(resolver, resolver.halve, 'halve', ...unset, 'graphql');
 
-  expect(await halve(null, { n: 4 }, { user: 'ada' })).toEqual({ half: 2, via: 'ada' });
-  const refused = halve(null, { n: 3 }, {});
-  await expect(refused).rejects.toThrow(ProblemException);
-  await expect(refused).rejects.toMatchObject({
-    extensions: { code: 'UNPROCESSABLE_ENTITY', problem: { errors: { n: ['is odd'] } } },
+  @gql.Resolver('Number')
+  @Injectable({ scope })
+  class Numbers {
+    constructor(private runner: OperationRunner) {}
+    @gql.Query() halve(@gql.Args('n') n) {
+      return this.runner.run(Halve, { n });
+    }
+    @gql.ResolveField() double(@gql.Parent() { half }) {
+      return this.runner.run(Double, { n: half - 2 });
+    }
+    // With no parameter decorator, Nest calls it by a shorter way.
+    @gql.ResolveField() nothing() {
+      return Result.ok();
+    }
+  }
+
+  class NoServer extends gql.AbstractGraphQLDriver {
+    async start() {}
+    async stop() {}
+  }
+
+  async function client(imports) {
+    const typeDefs =
+      'type Number { half: Int, via: String, double: Int, nothing: Int } type Query { halve(n: Int): Number }';
+    const schemaFirst = gql.GraphQLModule.forRoot({ driver: NoServer, typeDefs, fieldResolverEnhancers });
+    const { app } = await serve({ imports: [schemaFirst, ...imports], providers: [Numbers, Halve, Double] });
+    const { schema } = app.get(gql.GraphQLSchemaHost);
+    return (n) =>
+      graphql({ schema, source: `{ halve(n: ${n}) { half via double nothing } }`, contextValue: { user: 'ada' } });
+  }
+
+  it('answers queries and fields with the output, or with the problem in an error', async () => {
+    const ask = await client(imports);
+    const problem = (message) => ({ code: 'UNPROCESSABLE_ENTITY', problem: { errors: { n: [message] } } });
+    expect(await ask(10)).toEqual({ data: { halve: { half: 5, via: 'ada', double: 6, nothing: null } } });
+    expect((await ask(3)).errors).toMatchObject([{ path: ['halve'], extensions: problem('is odd') }]);
+    expect((await ask(2)).errors).toMatchObject([{ path: ['halve', 'double'], extensions: problem('is negative') }]);
+    expect((await ask(4)).errors).toMatchObject([{ message: 'The operation failed unexpectedly.' }]);
+  });
+
+  it("throws what a step threw with `thrown: 'rethrow'`", async () => {
+    const ask = await client(rethrowing);
+    expect((await ask(0)).errors).toMatchObject([{ path: ['halve'], message: 'ledger is down' }]);
+    expect((await ask(4)).errors).toMatchObject([{ path: ['halve', 'double'], message: 'ledger is down' }]);
   });
 });

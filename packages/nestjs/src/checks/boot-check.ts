@@ -9,8 +9,8 @@ import {
   nameOf,
 } from '../../../core/src/internal/nestjs.js';
 import { OPTIONS, type OperationsModuleOptions } from '../options.js';
-import { classIn, isBareComposition, notRegistered, Operations } from './operations.js';
-import type { Wrapper } from './providers.js';
+import { classIn, isBareComposition, notRegistered, Operations } from '../container/operations.js';
+import type { Wrapper } from '../container/providers.js';
 
 /** Stops the start of an application with an operation that could not run. */
 @Injectable()

@@ -1,0 +1,17 @@
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** Hides a method of one instance behind another that passes for it. Returns the function that undoes that. */
+export function shadow(instance: object, name: string, standIn: Method): () => void {
+  const own = Object.getOwnPropertyDescriptor(instance, name);
+  const method = Reflect.get(instance, name) as Method;
+
+  // Nest reads a handler's name and metadata. What is added later is found through the prototype.
+  Object.defineProperty(standIn, 'name', { value: method.name });
+  Object.setPrototypeOf(standIn, method);
+  for (const key of Reflect.getOwnMetadataKeys(method)) {
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, method), standIn);
+  }
+
+  Object.defineProperty(instance, name, { value: standIn, configurable: true, writable: true });
+  return () => (own ? Object.defineProperty(instance, name, own) : Reflect.deleteProperty(instance, name));
+}
