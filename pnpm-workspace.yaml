@@ -17,6 +17,7 @@ allowBuilds:
   '@nestjs/core': false
   '@prisma/engines': false
   '@parcel/watcher': false
+  '@scarf/scarf': false
   msgpackr-extract: false
   prisma: false
   unrs-resolver: false

@@ -17,7 +17,11 @@ function emit(files, overrides, write) {
 }
 
 rmSync(dist, { recursive: true, force: true });
-emit(fileNames);
+// esbuild's ES module bundles have no `require` for Node's own modules, and would die on the first one.
+const BUILTIN = /\brequire\(("node:[^"]+")\)/g;
+emit(fileNames, {}, (name, text) =>
+  ts.sys.writeFile(name, text.replace(BUILTIN, '(process.getBuiltinModule?.($1) ?? require($1))')),
+);
 
 // Nest 12 is ESM only and Nest 11 is CommonJS, so this entry has both forms, over the one CommonJS core.
 const nest = fileNames.filter((name) => name.includes('/packages/nestjs/src/'));

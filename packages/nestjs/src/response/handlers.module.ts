@@ -28,11 +28,12 @@ export class OperationsHandlersModule implements NestModule {
     @Inject(OPTIONS) private readonly options: OperationsModuleOptions,
     @Inject(Operations) private readonly operations: Operations,
     @Inject(ModulesContainer) modules: ModulesContainer,
-    @Inject(ApplicationConfig) config: ApplicationConfig,
+    @Inject(ApplicationConfig) config: ApplicationConfig | undefined,
     @Inject(HttpAdapterHost) adapterHost: HttpAdapterHost,
   ) {
     // Added before any of the application's, which makes it the last that Nest tries.
-    config.addGlobalFilter(new ProblemFilter(adapterHost));
+    // In early releases of Nest 10, an application with no server has no config.
+    config?.addGlobalFilter(new ProblemFilter(adapterHost));
 
     const handlers = handlersOf(wrappersOf(modules));
     this.#routes = handlers.filter(({ isRoute }) => isRoute);
