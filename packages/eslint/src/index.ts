@@ -1,0 +1,71 @@
+// Loads neither eslint nor typescript: the rules use the parser and the checker that the project's config gives them.
+import { contextParameter } from './rules/context-parameter';
+import { noCaughtFail } from './rules/no-caught-fail';
+import { noDroppedResult } from './rules/no-dropped-result';
+import { noForeignValidate } from './rules/no-foreign-validate';
+import { noForgottenDecorator } from './rules/no-forgotten-decorator';
+import { noSharedState } from './rules/no-shared-state';
+import { noSplitTransaction } from './rules/no-split-transaction';
+import { noUnavailableStep } from './rules/no-unavailable-step';
+import { noUnknownRollback } from './rules/no-unknown-rollback';
+import { noUnrunValue } from './rules/no-unrun-value';
+
+// By shape, so that these types check with any ESLint, or with none.
+interface RuleModule {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must fit both ESLint's and typescript-eslint's type
+  create(context: any): Record<string, any>;
+}
+
+interface Plugin {
+  meta: { name: string };
+  rules: Record<string, RuleModule>;
+  configs: { recommended: Config };
+}
+
+interface Config {
+  name: string;
+  plugins: Record<string, Omit<Plugin, 'configs'>>;
+  rules: Record<string, 'error'>;
+}
+
+// The module itself, so that `import` and `require` give the object that `recommended` registers. ESLint refuses
+// two different objects under one name.
+const plugin: Plugin = module.exports as Plugin;
+
+/** Names the plugin in ESLint's cache and in `--print-config`. */
+export const meta: Plugin['meta'] = { name: 'opera-steps' };
+
+/**
+ * The rules by name, for a config that picks its own.
+ *
+ * @example
+ * { plugins: { 'opera-steps': operaSteps }, rules: { 'opera-steps/no-dropped-result': 'error' } }
+ */
+export const rules: Plugin['rules'] = {
+  'context-parameter': contextParameter,
+  'no-caught-fail': noCaughtFail,
+  'no-dropped-result': noDroppedResult,
+  'no-foreign-validate': noForeignValidate,
+  'no-forgotten-decorator': noForgottenDecorator,
+  'no-shared-state': noSharedState,
+  'no-split-transaction': noSplitTransaction,
+  'no-unavailable-step': noUnavailableStep,
+  'no-unknown-rollback': noUnknownRollback,
+  'no-unrun-value': noUnrunValue,
+};
+
+/**
+ * `recommended` makes every rule an error, in the files that the rest of the config lints.
+ *
+ * @example
+ * export default defineConfig(tseslint.configs.recommended, operaSteps.configs.recommended);
+ */
+export const configs: Plugin['configs'] = {
+  recommended: {
+    name: 'opera-steps/recommended',
+    plugins: { 'opera-steps': plugin },
+    rules: Object.fromEntries(Object.keys(rules).map((name) => [`opera-steps/${name}`, 'error'])),
+  },
+};
+
+export default plugin;

@@ -1,0 +1,39 @@
+import { isContext, parametersOf } from '../operation/context';
+import { isBlock, isInPlan, isKind, onEachClass } from '../operation/outline';
+import { defineRule, type Rule } from '../rule';
+import { addDecorator } from '../syntax/fixes';
+import type { Node } from '../syntax/nodes';
+
+const isRequired = (parameter: Node): boolean =>
+  !/^(AssignmentPattern|RestElement)$/.test(parameter.type) && !('optional' in parameter && parameter.optional);
+
+export const contextParameter: Rule = defineRule({
+  description: 'Require a decorated method to take the context, unless it has @Operation',
+  hasSuggestions: true,
+  messages: {
+    ownParameters:
+      "@{{decorator}} does nothing when '{{name}}' is called directly, and a runner would pass it a context in place " +
+      'of these parameters. Add @Operation() to keep them, or take an OperationContext.',
+    addOperation: 'Add @Operation().',
+  },
+  create: ({ sourceCode: source, report }) =>
+    onEachClass(source, ({ own }) => {
+      for (const { name, node, kind, declared } of own.filter(isInPlan)) {
+        const decorator = declared.decorators.find((each) => isKind(each) || isBlock(each))?.name;
+        const [first, ...others] = parametersOf(node.value);
+        if (!decorator || !first) continue;
+        const verdict = isContext(source, first);
+        const wantsMore = kind?.name !== 'Around' && others.some(isRequired);
+        if (verdict !== 'no' && !(verdict === 'unknown' && wantsMore)) continue;
+        const canWrap = node.value.async && /^(Step|Validate|Transaction|Benchmark|AfterCommit)$/.test(decorator);
+        report({
+          node: first,
+          messageId: 'ownParameters',
+          data: { name, decorator },
+          suggest: canWrap
+            ? [{ messageId: 'addOperation', fix: (fixer) => addDecorator(source, fixer, 'Operation', [node]) }]
+            : [],
+        });
+      }
+    }),
+});

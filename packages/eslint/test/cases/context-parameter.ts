@@ -1,0 +1,45 @@
+import { type Case, operation } from '../case';
+
+export const cases: Case[] = [
+  {
+    name: 'a service method',
+    code: operation('@Transaction() async remove(id: number) {}'),
+    errors: ['ownParameters: id: number'],
+    mend: [['@Transaction() async', '@Operation()\n@Transaction() async']],
+  },
+  {
+    name: 'a listener',
+    code: operation("@OnEvent('x') @AfterCommit() audit(event: Created) {}", 'class Created { id = 1; }'),
+    errors: ['ownParameters: event: Created'],
+  },
+  { name: 'params taken apart', code: operation('@Step() save({ email }) {}'), errors: ['ownParameters: { email }'] },
+  { name: 'two parameters', code: operation('@Step() move(from, to) {}'), errors: ['ownParameters: from'] },
+  {
+    name: 'an imported type',
+    code: operation('@Step() save(user: User) {}', "import type { User } from './user';"),
+    files: { 'user.ts': 'export interface User { email: string }' },
+    errors: ['ownParameters: user: User'],
+    needsTypes: true,
+  },
+  {
+    name: '@Operation, in any order',
+    code: operation('@Operation() @Transaction() async a(id: number) {} @Step @Operation async b(id: number) {}'),
+  },
+  {
+    name: 'no parameter, or no type',
+    code: operation('@Validate(Dto) a() {} @Step() b(c) {} @Step() c(c: any) {} @Step() d(...all: unknown[]) {}'),
+  },
+  {
+    name: 'contexts of other shapes',
+    code: operation(
+      `@Step() a(c: Pick<Ctx, 'params'>) {} @Step() b(c: { params: 1 }) {} @Step() c(c: Ours) {}
+      @Step() d<C extends Ctx>(c: C) {} @Step() e(c?: Ctx & { extra: 1 }) {} @Around() f(c, next) {}`,
+      'interface Ours extends OperationContext { extra: 1 }',
+    ),
+  },
+  {
+    name: "somebody else's decorator",
+    code: "import { Transaction } from './orm'; class A { @Transaction() remove(id: number) {} }",
+    files: { 'orm.ts': 'export const Transaction = () => () => {};' },
+  },
+];
