@@ -322,6 +322,12 @@ importers:
         specifier: npm:typeorm@^0.3.31
         version: typeorm@0.3.31(ioredis@5.11.1(supports-color@8.1.1))(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)(supports-color@8.1.1)(ts-node@10.9.2(@types/node@20.19.43)(typescript@6.0.3))
 
+  packages/eslint:
+    devDependencies:
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@8.1.1))(supports-color@8.1.1)(typescript@6.0.3)
+
   packages/nestjs:
     devDependencies:
       '@nestjs/bullmq':
