@@ -42,7 +42,7 @@ export class PlaceOrder {
     return product ? product.priceCents * params.quantity : fail('sku', 'is unknown');
   }
 
-  @Transaction()
+  @Transaction({ name: 'reserve' })
   async reserve({ params, addError }: Ctx) {
     if (await this.stock.take(params.sku, params.quantity)) return;
     addError('quantity', 'is more than is in stock', { code: 'sold_out' });
@@ -64,7 +64,7 @@ export class PlaceOrder {
     return this.bank.refund(steps.charge);
   }
 
-  @Transaction()
+  @Transaction({ name: 'record' })
   record({ params: { customerId, sku, quantity }, steps }: Ctx) {
     const payment = { totalCents: steps.price, paymentId: steps.charge };
     return this.orders.save(this.orders.create({ customerId, sku, quantity, status: 'paid', ...payment }));
