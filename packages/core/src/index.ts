@@ -21,7 +21,8 @@ export { type OperationClass, planOf } from './plan/plan-of';
 export type { Plan, PlanBlock, PlanNode, PlanRollback, PlanStep } from './plan/plan';
 
 export { type Next, OperationContext } from './context/context';
-export { OperationRunner } from './runner/operation-runner';
+export { OperationRunner } from './operation-runner';
+export { afterCommit, currentContext } from './runner/ambient-context';
 export type { OutputOf, ParamsOf } from './context/inference';
 export type { MappedError, RunnerOptions } from './run/options';
 export type { Reporter, ReportInfo } from './result/reporter';

@@ -8,7 +8,7 @@ const update = process.argv.includes('--update');
 const compilerOptions = { module: 'nodenext', target: 'es2022', strict: true, skipLibCheck: true, types: ['node'] };
 const silent = { default: { logLevel: 'none' } };
 
-for (const entry of ['core', 'database', 'nestjs', 'otel', 'bullmq', 'testing']) {
+for (const entry of ['core', 'database', 'nestjs', 'otel', 'bullmq', 'testing', 'eslint']) {
   const types = join(root, `dist/${entry}/src/index.d.ts`);
   if (!existsSync(types)) throw new Error(`${types} is missing. Build first.`);
   const config = ExtractorConfig.prepare({

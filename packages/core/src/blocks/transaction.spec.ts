@@ -227,12 +227,13 @@ describe('savepoints', () => {
   });
 });
 
-it('refuses work that is left over from a finished transaction', async () => {
+it('refuses work that is left over from a transaction that rolled back', async () => {
   const { opened, open } = gate();
   let leftOver;
   class Op {
     @Transaction write(ctx) {
       leftOver = [opened.then(() => ctx.transaction), opened.then(() => runner.run(Write))];
+      return false;
     }
   }
   await runner.run(Op);

@@ -69,11 +69,40 @@ describe.each([
   });
 
   it.each([
+    '@Operation() @Transaction() @Tag @Wrap',
+    '@Wrap @Tag @Transaction @Operation',
+    '@Tag @Operation @Wrap @Transaction',
+  ])('make a method an operation as %s', async (stack) => {
+    const { Users } = load(
+      `const tag = (method) => void Reflect.defineMetadata('tag', 'kept', Object.assign(method, { own: 1 }));
+         const wrapped = (method) => new Proxy(method, { apply: (...call) => Reflect.apply(...call).then((text) => text + '!') });
+         const withMetadata = (from, to) => (Reflect.getOwnMetadataKeys(from).forEach((key) => Reflect.defineMetadata(key, Reflect.getMetadata(key, from), to)), to);
+         const wrap = (method) => withMetadata(method, wrapped(method));
+         const Tag = ${legacy ? '(_target, _name, { value }) => tag(value)' : 'tag'};
+         const Wrap = ${legacy ? '(_target, _name, { value, ...rest }) => ({ ...rest, value: wrap(value) })' : 'wrap'};
+         export class Users {
+           #greeting = 'hello';
+           ${stack} async greet(first, last) { return [this.#greeting, first, last, !!currentContext().transaction].join(); }
+         }`,
+      legacy,
+    );
+    const { greet } = Users.prototype;
+    expect(await runner.attach(new Users()).greet('a', 'b')).toBe('hello,a,b,true!');
+    expect([greet.name, greet.length, greet.own, Reflect.getOwnMetadata('tag', greet)]).toEqual([
+      'greet',
+      2,
+      1,
+      'kept',
+    ]);
+  });
+
+  it.each([
     ['@Step() static a() {}', 'a: @Step cannot go on a static method'],
     ['@Step a = () => {};', 'a: @Step belongs on a method'],
     ['@Transaction() get a() { return 1; }', 'a: @Transaction belongs on a method'],
     ['@Step() [Symbol.iterator]() {}', 'named by a symbol'],
-    ['@Operation() a() {}', 'use @InnerOperation'],
+    ['@Operation() a = async () => {};', 'a: @Operation belongs on a method'],
+    ['@Operation() static async a() {}', 'a: @Operation cannot go on a static method'],
     // The compiler itself refuses a legacy decorator there.
     ...(legacy ? [] : [['@Step() #a() {}', '#a: @Step cannot go on a #private method']]),
   ])('throw at class definition for %s', (member, message) => {

@@ -1,6 +1,6 @@
+import type { RollbackOptions, StepOptions, WithNamedIf } from '../plan/options';
 import { isPlainObject } from '../support/objects';
 import { type Decorator, methodDecorator } from './method-decorator';
-import type { RollbackOptions, StepOptions } from '../plan/options';
 
 /**
  * Wraps the whole run. Call `next()`, or return `false` to finish early without running anything.
@@ -45,7 +45,7 @@ export const Always: Decorator<[]> = methodDecorator('always');
  * \@AfterCommit()
  * welcome({ steps }: Ctx) { return this.mailer.welcome(steps.create.email); }
  */
-export const AfterCommit: Decorator<[options?: StepOptions]> = methodDecorator('afterCommit');
+export const AfterCommit: Decorator<[options?: WithNamedIf<StepOptions>]> = methodDecorator('afterCommit');
 
 /**
  * Undoes a completed step when the run halts later. With no name, it undoes the whole completed operation.

@@ -56,7 +56,7 @@ function problemWith(member: Member): string | undefined {
   return undefined;
 }
 
-function record(mark: Mark, site: unknown[]): void {
+export function recordMark(mark: Mark, site: unknown[]): void {
   const member = memberOf(site);
   const name = member.name?.toString();
   const problem = problemWith(member);
@@ -73,8 +73,8 @@ export function methodDecorator<Args extends unknown[]>(
 ): Decorator<Args> {
   const decorator = (...args: unknown[]): unknown => {
     const isBare = args.length > 2 || isStandardContext(args[1]);
-    if (isBare) return record({ kind }, args);
-    return (...site: unknown[]) => record({ kind, ...read(args) }, site);
+    if (isBare) return recordMark({ kind }, args);
+    return (...site: unknown[]) => recordMark({ kind, ...read(args) }, site);
   };
   return decorator as Decorator<Args>;
 }

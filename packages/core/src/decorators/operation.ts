@@ -1,27 +1,55 @@
 import { DefinitionError } from '../plan/definition-error';
-import { marksToWrite } from '../plan/marks';
-import { isStandardContext, metadataOf } from './method-decorator';
+import { type AnyMethod, type Mark, marksToWrite } from '../plan/marks';
 import type { OperationOptions } from '../plan/options';
+import { isStandardContext, metadataOf, recordMark } from './method-decorator';
+import { operationMethod } from './operation-method';
 
-type OperationDecorator = (Class: abstract new (...args: never[]) => unknown, context?: { kind: 'class' }) => void;
+type AsyncMethod = (...args: never[]) => Promise<unknown>;
 
-function record(options: OperationOptions, Class: unknown, context: unknown): void {
-  const isStandard = isStandardContext(context);
-  if (isStandard ? context.kind !== 'class' : context !== undefined) {
-    const problem = '@Operation belongs on the class. For a step that runs another operation, use @InnerOperation.';
-    throw new DefinitionError('', String(isStandard ? context.name : context), problem);
+interface OperationDecorator {
+  <Method extends AsyncMethod>(prototype: object, name: string, descriptor: TypedPropertyDescriptor<Method>): void;
+  (method: AsyncMethod, context: { readonly kind: 'method' }): void;
+  (Class: abstract new (...args: never[]) => unknown, context?: { kind: 'class' }): void;
+}
+
+function decorate(options: OperationOptions, site: unknown[]): unknown {
+  const [target, second, descriptor] = site;
+  const isStandard = isStandardContext(second);
+  if (isStandard ? second.kind === 'class' : second === undefined) {
+    marksToWrite(isStandard ? metadataOf(second) : (target as { prototype: object }).prototype).operation = options;
+    return undefined;
   }
-  marksToWrite(isStandard ? metadataOf(context) : (Class as { prototype: object }).prototype).operation = options;
+
+  const legacy = descriptor as TypedPropertyDescriptor<AnyMethod> | undefined;
+  const body = isStandard ? (target as AnyMethod) : legacy?.value;
+  const mark: Mark = { kind: 'operation', options, body };
+  recordMark(mark, site);
+  if (isStandard) return operationMethod(target as AnyMethod, mark, String(second.name));
+
+  if (!legacy || !body) {
+    const problem = 'a decorator below @Operation has made the method a getter. Put @Operation below that one.';
+    throw new DefinitionError((target as object).constructor.name, String(second), problem);
+  }
+  // In both places: `applyDecorators` ignores what a decorator returns, and some decorators read the prototype.
+  legacy.value = operationMethod(body, mark, String(second));
+  Object.defineProperty(target, second as string, legacy);
+  return legacy;
 }
 
 /**
- * Optional. Names the operation, gives its output a schema, and overrides the runner's settings for it.
+ * On a method, makes each call of it a run, with the `@Validate`, `@Transaction` and others that stand beside it.
+ * On a class it is optional: it names the operation, gives its output a schema, and overrides the runner's settings.
  *
  * @example
+ * class UsersService {
+ *   \@Operation() \@Validate(NewUser) \@Transaction()
+ *   async register(user: NewUser) { return this.users.save(user); }
+ * }
+ *
  * \@Operation({ name: 'orders.place', output: PlacedOrder })
  * class PlaceOrder {}
  */
-export const Operation = ((first?: unknown, context?: unknown): unknown => {
-  if (typeof first === 'function' || context !== undefined) return record({}, first, context);
-  return (Class: unknown, site: unknown) => record((first ?? {}) as OperationOptions, Class, site);
+export const Operation = ((...args: unknown[]): unknown => {
+  if (typeof args[0] === 'function' || args[1] !== undefined) return decorate({}, args);
+  return (...site: unknown[]) => decorate((args[0] ?? {}) as OperationOptions, site);
 }) as OperationDecorator & ((options?: OperationOptions) => OperationDecorator);

@@ -1,7 +1,7 @@
+import type { StepOptions, ValidateOptions, WithNamedIf } from '../plan/options';
 import { isPlainObject } from '../support/objects';
 import { isSchema, type Schema } from '../validation/schema';
 import { type Decorator, methodDecorator } from './method-decorator';
-import type { StepOptions, ValidateOptions } from '../plan/options';
 
 /**
  * Runs the method. Returning exactly `false` fails it; any other value is kept in `ctx.steps`.
@@ -10,7 +10,7 @@ import type { StepOptions, ValidateOptions } from '../plan/options';
  * \@Step()
  * total({ params }: Ctx) { return params.price * params.quantity; }
  */
-export const Step: Decorator<[options?: StepOptions]> = methodDecorator('step');
+export const Step: Decorator<[options?: WithNamedIf<StepOptions>]> = methodDecorator('step');
 
 /**
  * Checks the input against a class-validator DTO or a Standard Schema, then runs the method with clean params.
@@ -22,13 +22,14 @@ export const Step: Decorator<[options?: StepOptions]> = methodDecorator('step');
  *   if (await this.profiles.exists(ctx.params.email)) ctx.addError('email', 'is taken');
  * }
  */
-export const Validate: Decorator<[schema?: Schema, options?: ValidateOptions] | [options: ValidateOptions]> =
-  methodDecorator('validate', (args) => {
-    const [first, options] = args;
-    if (isPlainObject(first) && !isSchema(first)) return { options: first };
-    // A lone `undefined` is what a circular import makes of a DTO. As `null` it is refused, instead of checking nothing.
-    return { subject: args.length === 1 ? (first ?? null) : first, options };
-  });
+export const Validate: Decorator<
+  [schema?: Schema, options?: WithNamedIf<ValidateOptions>] | [options: WithNamedIf<ValidateOptions>]
+> = methodDecorator('validate', (args) => {
+  const [first, options] = args;
+  if (isPlainObject(first) && !isSchema(first)) return { options: first };
+  // A lone `undefined` is what a circular import makes of a DTO. As `null` it is refused, instead of checking nothing.
+  return { subject: args.length === 1 ? (first ?? null) : first, options };
+});
 
 /**
  * The method returns the Result of an inner run, or an array of them. Their failures become this run's.
@@ -37,7 +38,7 @@ export const Validate: Decorator<[schema?: Schema, options?: ValidateOptions] | 
  * \@InnerOperation()
  * lines(ctx: Ctx) { return ctx.params.items.map((item) => ctx.run(AddLine, item)); }
  */
-export const InnerOperation: Decorator<[options?: StepOptions]> = methodDecorator('innerOperation');
+export const InnerOperation: Decorator<[options?: WithNamedIf<StepOptions>]> = methodDecorator('innerOperation');
 
 /**
  * A truthy return finishes the run early, as a success.
@@ -46,4 +47,4 @@ export const InnerOperation: Decorator<[options?: StepOptions]> = methodDecorato
  * \@FinishIf()
  * alreadyPaid({ steps }: Ctx) { return steps.order.paid; }
  */
-export const FinishIf: Decorator<[options?: StepOptions]> = methodDecorator('finishIf');
+export const FinishIf: Decorator<[options?: WithNamedIf<StepOptions>]> = methodDecorator('finishIf');

@@ -7,7 +7,7 @@ export { LONGEST_TIMER } from '../plan/check-options';
 export { resultFrom } from '../result/result';
 export { reviveFailure, type StoredFailure, storeFailure } from '../result/stored-failure';
 export { runJob } from '../runner/background';
-export { settingsBehind } from '../runner/operation-runner';
+export { settingsBehind } from '../runner/runner-settings';
 export { suggestion } from '../support/nearest';
 export { isPlainObject, setOwn } from '../support/objects';
 export { messageOf, propertyOf } from '../support/thrown';

@@ -4,6 +4,6 @@ export { messageOf, propertyOf } from '../support/thrown';
 export { warn } from '../support/warn';
 export { type Ambient, currentAmbient, currentClient } from '../transaction/ambient';
 export { hasCode, isConflict, someCause } from '../transaction/database-errors';
-export { endedError, overlapError } from '../transaction/scope-errors';
+export { endedError, lateQueryError, overlapError } from '../transaction/scope-errors';
 export { type Fault, OPENS, Scope, SCOPE } from '../transaction/scope';
 export type { Dialect, Row, SqlValue } from '../transaction/sql';

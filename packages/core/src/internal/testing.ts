@@ -7,5 +7,5 @@ export { isResult, resultFrom } from '../result/result';
 export type { ProbePoint } from '../run/shared';
 export { construct } from '../runner/construct';
 export { runFromOutside } from '../runner/entries';
-export { settingsBehind } from '../runner/operation-runner';
+export { settingsBehind } from '../runner/runner-settings';
 export { messageOf } from '../support/thrown';

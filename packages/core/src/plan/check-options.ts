@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
-import { decoratorName, type Mark } from './marks';
 import { suggestion } from '../support/nearest';
 import { isPlainObject } from '../support/objects';
 import { isAdapter } from '../transaction/adapter';
+import { VALIDATION_OPTIONS } from '../validation/option-rules';
 import { isSchema } from '../validation/schema';
+import { decoratorName, type Mark } from './marks';
 
 /** Throws the DefinitionError for the method that is being read. */
 export type Refuse = (problem: string) => never;
@@ -47,22 +48,32 @@ const ATTEMPT: Rules = {
   retry: RETRY,
   timeout: [`milliseconds, from 1 to ${LONGEST_TIMER}`, (value) => between(value, 1, LONGEST_TIMER)],
 };
-const STEP: Rules = { ...ATTEMPT, if: ['a function', isFunction], before: NAME, after: NAME };
+const STEP: Rules = {
+  ...ATTEMPT,
+  if: ['a function or the name of a method', (value) => isFunction(value) || isName(value)],
+  before: NAME,
+  after: NAME,
+};
 
-const VALIDATION: Rules = {
-  unknown: oneOf('strip', 'reject', 'keep'),
-  coerce: FLAG,
-  groups: ['an array of names', (value) => Array.isArray(value) && value.every(isName)],
-  maxDepth: COUNT,
-  maxValues: COUNT,
+const OPERATION: Rules = {
+  name: NAME,
+  output: SCHEMA,
+  transaction: ['an adapter, or an object of named adapters', isObject],
+  reporter: ['an object with an error method', (value) => isFunction((value as { error?: unknown } | null)?.error)],
+  dependencies: ['an object', isObject],
 };
 
 const OPTIONS: Partial<Record<Mark['kind'], Rules>> = {
+  operation: OPERATION,
   step: STEP,
   innerOperation: STEP,
   finishIf: STEP,
   afterCommit: STEP,
-  validate: { ...STEP, ...VALIDATION },
+  validate: {
+    ...STEP,
+    ...VALIDATION_OPTIONS,
+    argument: ['a position, counted from 0', (value) => Number.isInteger(value) && between(value, 0, 255)],
+  },
   rollback: { ...ATTEMPT, undoes: oneOf('database', 'external') },
   transaction: {
     name: NAME,
@@ -73,14 +84,6 @@ const OPTIONS: Partial<Record<Mark['kind'], Rules>> = {
     options: ['an object', isObject],
   },
   parallel: { name: NAME, concurrency: COUNT },
-};
-
-const OPERATION: Rules = {
-  name: NAME,
-  output: SCHEMA,
-  transaction: ['an adapter, or an object of named adapters', isObject],
-  reporter: ['an object with an error method', (value) => isFunction((value as { error?: unknown } | null)?.error)],
-  dependencies: ['an object', isObject],
 };
 
 function checkValue(what: string, value: unknown, [expected, test]: Rule, refuse: Refuse): void {
@@ -114,5 +117,5 @@ export function checkOperationOptions(options: unknown, refuse: Refuse): void {
 }
 
 export function checkValidationOptions(options: unknown, refuse: Refuse): void {
-  checkOptions('`validation`', options, VALIDATION, refuse);
+  checkOptions('`validation`', options, VALIDATION_OPTIONS, refuse);
 }

@@ -1,7 +1,7 @@
-import { decoratorName, type Mark } from './marks';
-import type { RollbackOptions, ValidateOptions } from './options';
 import { checkMark, type Refuse } from './check-options';
 import { DefinitionError } from './definition-error';
+import { decoratorName, type Mark } from './marks';
+import type { RollbackOptions, ValidateOptions, WithNamedIf } from './options';
 import type { BlockKind, HookKind, PlanBlock, StepKind } from './plan';
 
 export interface BlockMark {
@@ -17,13 +17,19 @@ export interface Declaration {
   readonly name: string;
   readonly kind: StepKind | HookKind;
   readonly subject: unknown;
-  readonly options: ValidateOptions & RollbackOptions;
+  readonly options: WithNamedIf<ValidateOptions> & RollbackOptions;
   /** From the top down. */
   readonly blocks: readonly BlockMark[];
   readonly refuse: Refuse;
 }
 
-const BLOCKS: ReadonlySet<string> = new Set<BlockKind>(['transaction', 'success', 'benchmark', 'within', 'parallel']);
+export const BLOCKS: ReadonlySet<string> = new Set<BlockKind>([
+  'transaction',
+  'success',
+  'benchmark',
+  'within',
+  'parallel',
+]);
 const HOOKS: ReadonlySet<string> = new Set<HookKind>(['around', 'before', 'after', 'always', 'rollback']);
 
 /** It has a place in the order of the plan: a step, or an `@AfterCommit`. */

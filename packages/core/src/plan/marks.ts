@@ -1,13 +1,17 @@
 import 'reflect-metadata';
-import type { BlockKind, HookKind, StepKind } from './plan';
 import type { OperationOptions } from './options';
+import type { BlockKind, HookKind, StepKind } from './plan';
+
+export type AnyMethod = (this: unknown, ...args: unknown[]) => unknown;
 
 /** One decorator as it was written on a method. Its arguments are checked when the plan is made. */
 export interface Mark {
-  readonly kind: StepKind | HookKind | BlockKind;
+  readonly kind: StepKind | HookKind | BlockKind | 'operation';
   /** The schema, the step to undo, or the name: whatever comes before the options. */
   readonly subject?: unknown;
   readonly options?: unknown;
+  /** For `@Operation` on a method: the method that it has replaced. */
+  readonly body?: AnyMethod;
 }
 
 /** What one class, without its ancestors, has recorded. */
@@ -42,4 +46,20 @@ export function lineageOf(Class: unknown): object[] {
 
 export function decoratorName(kind: Mark['kind']): string {
   return `@${kind.charAt(0).toUpperCase()}${kind.slice(1)}`;
+}
+
+export function isMethodOperation(marks: readonly Mark[]): boolean {
+  return marks.some(({ kind }) => kind === 'operation');
+}
+
+/** Each class's marks, the oldest first, without method operations and their rollbacks, which have plans of their own. */
+export function classMarksOf(Class: unknown): Marks[] {
+  const all = lineageOf(Class).flatMap(ownMarksOf);
+  const operations = all.flatMap(({ methods }) => [...methods]).filter(([, marks]) => isMethodOperation(marks));
+  const names = new Set<unknown>(operations.map(([name]) => name));
+  const isApart = ({ kind, subject }: Mark) => kind === 'operation' || (kind === 'rollback' && names.has(subject));
+  return all.map(({ methods, operation }) => ({
+    methods: new Map([...methods].filter(([, marks]) => !marks.some(isApart))),
+    operation,
+  }));
 }

@@ -35,7 +35,13 @@ export interface StepOptions extends AttemptOptions {
   after?: string;
 }
 
-export interface ValidateOptions extends StepOptions, ValidationOptions {}
+/** The options as a decorator takes them: `if` may also be the name of a method, which gets the context. */
+export type WithNamedIf<Options> = Options | (Omit<Options, 'if'> & { if: string });
+
+export interface ValidateOptions extends StepOptions, ValidationOptions {
+  /** On a method operation: which argument the schema checks, counted from 0. Default: the first. */
+  argument?: number;
+}
 
 export interface RollbackOptions extends AttemptOptions {
   /** `'database'` is skipped when a transaction has rolled the step back already; `'external'` always runs. */

@@ -1,13 +1,13 @@
 import { inspect } from 'node:util';
-import { lineageOf, ownMarksOf } from './marks';
-import type { OperationOptions } from './options';
-import { suggestion } from '../support/nearest';
 import { methodWithForeignValidate } from '../validation/foreign-validate';
 import type { Schema } from '../validation/schema';
 import { checkOperationOptions } from './check-options';
 import { type Declaration, isInSequence, isStep } from './declaration';
 import { DefinitionError } from './definition-error';
+import { classMarksOf, ownMarksOf } from './marks';
+import { checkNamedMethods, withCondition } from './named-methods';
 import { nest } from './nest';
+import type { OperationOptions } from './options';
 import { extend } from './order';
 import type { HookKind, Plan, PlanStep, StepKind } from './plan';
 import { rollbacksOf } from './rollbacks';
@@ -29,9 +29,9 @@ export function planOf(Class: OperationClass): Plan {
   return plan;
 }
 
-/** Whether any method of this class, or of an ancestor, carries one of our decorators. */
+/** Whether this class, or an ancestor, has a step or a hook. */
 export function isOperationClass(value: unknown): value is OperationClass {
-  return lineageOf(value).some((Class) => ownMarksOf(Class).some(({ methods }) => methods.size > 0));
+  return classMarksOf(value).some(({ methods }) => methods.size > 0);
 }
 
 export function nameOf(Class: unknown): string {
@@ -47,29 +47,23 @@ function makePlan(Class: OperationClass): Plan {
   };
   if (typeof Class !== 'function') refuse(`expected an operation, not ${inspect(Class)}.`);
 
-  let declarations: Declaration[] = [];
-  let options: OperationOptions = {};
-  for (const { methods, operation } of lineageOf(Class).flatMap(ownMarksOf)) {
-    declarations = extend(name, declarations, methods);
-    checkOperationOptions(operation, refuse);
-    if (operation) options = inherit(options, operation);
-  }
-  const mixedUp = methodWithForeignValidate(Class);
-  if (mixedUp) {
-    const problem = "this is class-validator's @Validate, which checks nothing here. Import it from 'opera-steps'.";
-    throw new DefinitionError(name, mixedUp, problem);
-  }
+  const declarations = classMarksOf(Class).reduce<Declaration[]>((all, { methods }) => extend(name, all, methods), []);
+  const options = classOptionsOf(Class);
+  refuseForeignValidate(Class);
   if (!declarations.some(isStep)) {
     refuse('it has no steps. Put @Step on a method.');
   }
-  checkWithinMethods(Class, declarations);
+  checkNamedMethods(Class, declarations);
+  declarations
+    .find(({ options }) => options.argument !== undefined)
+    ?.refuse("'argument' is for a method with @Operation. A step's schema checks the params.");
 
   const rollbacks = rollbacksOf(declarations);
   const stepOf = (step: Declaration): PlanStep =>
     Object.freeze({
       kind: step.kind as StepKind,
       name: step.name,
-      options: Object.freeze({ ...step.options }),
+      options: Object.freeze(withCondition(step.options)),
       ...(step.subject !== undefined && { schema: step.subject as Schema }),
       ...(rollbacks.has(step.name) && { rollback: rollbacks.get(step.name) }),
     });
@@ -88,25 +82,26 @@ function makePlan(Class: OperationClass): Plan {
   });
 }
 
-function inherit(inherited: OperationOptions, { name, ...own }: OperationOptions): OperationOptions {
+export function refuseForeignValidate(Class: OperationClass): void {
+  const mixedUp = methodWithForeignValidate(Class);
+  const problem = "this is class-validator's @Validate, which checks nothing here. Import it from 'opera-steps'.";
+  if (mixedUp) throw new DefinitionError(nameOf(Class), mixedUp, problem);
+}
+
+/** What `@Operation` says on the class and its ancestors, but for the name. */
+export function classOptionsOf(Class: OperationClass): OperationOptions {
+  return classMarksOf(Class).reduce<OperationOptions>((options, { operation }) => {
+    checkOperationOptions(operation, (problem) => {
+      throw new DefinitionError(nameOf(Class), undefined, problem);
+    });
+    return operation ? inheritOptions(options, operation) : options;
+  }, {});
+}
+
+export function inheritOptions(inherited: OperationOptions, { name, ...own }: OperationOptions): OperationOptions {
   const merged = { ...inherited, ...own };
   if (inherited.dependencies && own.dependencies) {
     merged.dependencies = { ...inherited.dependencies, ...own.dependencies };
   }
   return merged;
-}
-
-function checkWithinMethods(Class: OperationClass, declarations: readonly Declaration[]): void {
-  const decorated = new Set(['constructor', ...declarations.map(({ name }) => name)]);
-  const free = lineageOf(Class)
-    .flatMap((ancestor) => Object.getOwnPropertyNames((ancestor as { prototype?: object }).prototype ?? {}))
-    .filter((name) => !decorated.has(name));
-
-  for (const { blocks, refuse } of declarations) {
-    for (const { kind, name = '', label } of blocks) {
-      if (kind !== 'within' || free.includes(name)) continue;
-      if (decorated.has(name)) refuse(`${label} names a step or a hook. Name a method with no decorator.`);
-      refuse(`${label} names no method. ${suggestion(name, free)}`);
-    }
-  }
 }

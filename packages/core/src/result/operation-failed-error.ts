@@ -9,7 +9,7 @@ function describe({ operation, status, failures }: FailureResult): string {
 }
 
 /**
- * What `result.unwrap()` throws.
+ * What `result.unwrap()` throws, and `runner.call` when no thrown value halted the run. Its `cause` is the first thrown value.
  *
  * @example
  * try { result.unwrap(); } catch (error) { if (error instanceof OperationFailedError) error.result.errors; }
@@ -18,7 +18,7 @@ export class OperationFailedError extends Error {
   override readonly name = 'OperationFailedError';
 
   constructor(readonly result: FailureResult) {
-    const thrown = result.failures.find(({ kind }) => kind === 'exception');
+    const thrown = result.failures.find((failure) => 'cause' in failure);
     super(describe(result), thrown && { cause: thrown.cause });
   }
 }

@@ -99,11 +99,17 @@ export class Call implements Ambient {
     this.raise(failure, method.kind.name === 'validate' ? 'invalid' : 'failed');
   }
 
-  addException(cause: unknown): void {
+  /** `isReported` says that the reporter has heard of it from another run. */
+  addException(cause: unknown, isReported = false): void {
     const failure = this.run.exception(this.method.name, cause);
     if (this.isRepeat(failure)) return;
     if (this.open) this.scope?.notice(cause);
-    this.raise(failure, 'crashed');
+    if (isReported && this.open) this.adopt(failure, 'crashed');
+    else this.raise(failure, 'crashed');
+  }
+
+  cameTooLate(error: Error): void {
+    if (!this.open && !this.abandoned && !this.extras.failedLate) this.addException(error);
   }
 
   /** Takes on an inner run's failure, which has been reported already. */

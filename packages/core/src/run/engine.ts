@@ -4,8 +4,10 @@ import type { Result } from '../result/result';
 import type { Call } from './call';
 import type { Run } from './run';
 
-/** What a run asks of the layers above it. The runner puts it in the settings. */
+/** What a run asks of the layers above it. Each runner puts one of its own in its settings. */
 export interface Engine {
+  /** A method operation must find the step that calls it. Until one is attached, steps save the cost of saying so. */
+  hasMethodOperations: boolean;
   /** `ctx.run`. */
   run(call: Call, target: unknown, params: unknown): Promise<Result>;
   /** `ctx.start`. */

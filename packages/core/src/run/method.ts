@@ -11,6 +11,8 @@ export interface Kind {
   readonly name: TraceKind;
   /** Anything but Results is an exception. */
   readonly needsResults: boolean;
+  /** The value belongs to the method's caller, so Results and promises inside it are left as they are. */
+  readonly keepsValue: boolean;
   invoke(call: Call): unknown;
   /** Gets the returned value once it has been awaited and its Results have been unwrapped. */
   accept(call: Call, value: unknown): void;
@@ -48,6 +50,8 @@ export interface Compiled {
   readonly Class: unknown;
   readonly name: string;
   readonly plan: Plan | undefined;
+  /** For a method operation: the method's name. */
+  readonly method: string | undefined;
   readonly tasks: readonly Task[];
   readonly always: readonly Method[];
   readonly rollback: Method | undefined;

@@ -9,25 +9,31 @@ import type { Call } from './call';
 import { failuresOf, Frame, type Recorded, statusOf } from './frame';
 import { type Journal, latestOrder } from './journal';
 import { descend, type Lineage } from './lineage';
-import type { Compiled } from './method';
+import type { Compiled, Method } from './method';
 import type { Settings } from './settings';
 import { Shared } from './shared';
+
+let started = 0;
 
 /** One execution of one operation. */
 export class Run implements ResultSource {
   readonly frame: Frame;
   readonly root: Run;
   readonly depth: number;
+  /** Higher for a run that started later. */
+  readonly serial: number = ++started;
   readonly orderAtStart: number = latestOrder();
 
   instance: object | undefined = undefined;
   input: unknown = undefined;
-  /** The input as `@Before` left it, which is what schemas check. */
+  /** The input as `@Before` left it, which is what schemas check. For a method operation, the arguments it will get. */
   unchecked: unknown = undefined;
   params: unknown = undefined;
   /** Whether `params` is a schema's clean value. */
   validated = false;
   output: unknown = undefined;
+  /** Steps whose value is a mistake unless something reads it, with the warning for each. */
+  unread: Map<Method, { readonly value: unknown; readonly warning: string }> | undefined = undefined;
   readonly steps: Dictionary = {};
   /** By the method's index, so that parallel and repeated steps appear once each, in plan order. */
   readonly executed: (Execution | undefined)[];

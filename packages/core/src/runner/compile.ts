@@ -5,6 +5,8 @@ import { parallel } from '../blocks/parallel';
 import { success } from '../blocks/success';
 import { transaction } from '../blocks/transaction';
 import { wrapperTask } from '../blocks/wrapper';
+import type { AnyMethod } from '../plan/marks';
+import type { MethodPlan } from '../plan/method-plan';
 import {
   flatten,
   isBlock,
@@ -17,20 +19,26 @@ import {
 import { type OperationClass, planOf } from '../plan/plan-of';
 import type { Compiled, Kind, Method, Task } from '../run/method';
 import { afterCommitTask } from '../steps/after-commit';
+import { argumentCheck, methodBody } from '../steps/kinds/method-operation';
 import { finishIf, innerOperation, step } from '../steps/kinds/step';
 import { validate } from '../steps/kinds/validate';
 import { methodOf } from '../steps/method';
 import { stepTask } from '../steps/step-task';
 import { wantsArguments } from './construct';
+import { warnOfLeftOutMethods } from './left-out-methods';
 
 class Compiler {
   size = 0;
   readonly deferred = new Map<string, Method>();
   #lastValidation: number | undefined;
 
+  /** A method operation has kinds of its own. */
+  constructor(private readonly methodBody: AnyMethod | undefined) {}
+
   numbered(kind: Kind, name: string, facts?: Partial<Method>): Method {
-    const previousValidation = kind === validate || kind === hooks.afterCommit ? this.#lastValidation : undefined;
-    if (kind !== hooks.afterCommit) this.#lastValidation = kind === validate ? this.size : undefined;
+    const previousValidation =
+      kind.name === 'validate' || kind === hooks.afterCommit ? this.#lastValidation : undefined;
+    if (kind !== hooks.afterCommit) this.#lastValidation = kind.name === 'validate' ? this.size : undefined;
     return methodOf(kind, name, { ...facts, index: this.size++, previousValidation });
   }
 
@@ -64,6 +72,10 @@ class Compiler {
     if (kind === 'afterCommit')
       return afterCommitTask(this.#defer(this.numbered(hooks.afterCommit, name, { options })));
     const facts = { options, schema, rollback: this.rollback(rollback), listed: true };
+    if (this.methodBody) {
+      if (kind === 'validate') return stepTask(this.numbered(argumentCheck, name, { options, schema }));
+      return stepTask(this.numbered(methodBody(this.methodBody), name, { ...facts, isOutput: true }));
+    }
     return stepTask(this.numbered({ step, validate, innerOperation, finishIf }[kind], name, facts));
   }
 
@@ -73,8 +85,8 @@ class Compiler {
   }
 }
 
-function compile(Class: unknown, name: string, plan: Plan | undefined): Compiled {
-  const compiler = new Compiler();
+function compile(Class: unknown, name: string, plan?: Plan, method?: { name: string; body: AnyMethod }): Compiled {
+  const compiler = new Compiler(method?.body);
   const tasks = plan ? compiler.body(plan) : [];
   const always = plan?.always.map((hook) => compiler.numbered(hooks.always, hook, { listed: true })) ?? [];
   const rollback = compiler.rollback(plan?.rollback);
@@ -84,6 +96,7 @@ function compile(Class: unknown, name: string, plan: Plan | undefined): Compiled
     Class,
     name,
     plan,
+    method: method?.name,
     tasks,
     always,
     rollback,
@@ -106,11 +119,19 @@ export function compiledOf(Class: OperationClass): Compiled {
   if (!compiled) {
     const plan = planOf(Class);
     cache.set(Class, (compiled = compile(Class, plan.name, plan)));
+    warnOfLeftOutMethods(Class, compiled);
   }
+  return compiled;
+}
+
+export function compiledMethodOf(Class: OperationClass, methodPlan: MethodPlan): Compiled {
+  const { plan, method: name, body } = methodPlan;
+  let compiled = cache.get(methodPlan);
+  if (!compiled) cache.set(methodPlan, (compiled = compile(Class, plan.name, plan, { name, body })));
   return compiled;
 }
 
 /** Stands in for a plan that could not be made, so that the run still has a name and a Result. */
 export function emptyOperation(name: string): Compiled {
-  return compile(undefined, name, undefined);
+  return compile(undefined, name);
 }

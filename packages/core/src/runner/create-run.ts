@@ -1,4 +1,5 @@
 import type { RunOptions } from '../interfaces/run-options';
+import type { MethodPlan } from '../plan/method-plan';
 import { nameOf, type OperationClass } from '../plan/plan-of';
 import type { Result } from '../result/result';
 import type { Call } from '../run/call';
@@ -12,7 +13,7 @@ import { type Dictionary, frozenCopy } from '../support/objects';
 import { propertyOf } from '../support/thrown';
 import { now, Span } from '../trace/span';
 import type { Scope } from '../transaction/scope';
-import { compiledOf, emptyOperation } from './compile';
+import { compiledMethodOf, compiledOf, emptyOperation } from './compile';
 
 /** What the other entry points of this package may ask of an outermost run. */
 export interface RunInternals extends Partial<Pick<Shared, 'runId' | 'job' | 'probe' | 'isAwaited'>> {
@@ -30,6 +31,8 @@ export interface Request {
   readonly scope: Scope | undefined;
   /** An organizer's state, to share. */
   readonly state: Dictionary | undefined;
+  /** For a method operation, whose `params` are its arguments. */
+  readonly method: MethodPlan | undefined;
 }
 
 const NO_PARAMS = Object.freeze({});
@@ -43,7 +46,7 @@ export function createRun(request: Request): Run {
   const Class = classOf(request.target);
   let run: Run;
   try {
-    run = runOf(compiledOf(Class), request);
+    run = runOf(request.method ? compiledMethodOf(Class, request.method) : compiledOf(Class), request);
   } catch (thrown) {
     run = runOf(emptyOperation(nameOf(Class)), request);
     run.frame.crash('plan', thrown);
@@ -54,6 +57,7 @@ export function createRun(request: Request): Run {
     const { plan, hasSettings } = run.compiled;
     if (plan && hasSettings) run.settings = withClassOptions(run.settings, plan.options, request.options);
     run.input = run.unchecked = run.params = request.params === undefined ? NO_PARAMS : frozenCopy(request.params);
+    if (request.method) [run.params] = run.unchecked = [...(request.params as unknown[])];
   } catch (thrown) {
     run.frame.crash('run', thrown);
   }

@@ -1,5 +1,6 @@
 import type { PlanBlock } from '../plan/plan';
 import { isOperationClass, type OperationClass } from '../plan/plan-of';
+import { markThrown } from '../recovery/rethrow';
 import { untilAborted } from '../run/cancellation';
 import { haltIfRunaway } from '../run/recursion';
 import type { Run } from '../run/run';
@@ -23,7 +24,7 @@ export function obtainInstance(run: Run, request: Request): Pending {
       useInstance(run, new (target as new () => object)());
     else return resolveInstance(run, target as OperationClass, request);
   } catch (thrown) {
-    frame.crash('constructor', thrown);
+    crashBuilding(run, thrown);
   }
   return undefined;
 }
@@ -33,7 +34,12 @@ function resolveInstance(run: Run, Class: OperationClass, request: Request): Pen
   if (!isThenable(instance)) return void useResolved(run, instance, request);
   return untilAborted(run.frame.cancellation, instance)
     .then((resolved) => void (run.frame.haltIfAborted('constructor') || useResolved(run, resolved, request)))
-    .catch((thrown: unknown) => run.frame.crash('constructor', thrown));
+    .catch((thrown: unknown) => crashBuilding(run, thrown));
+}
+
+function crashBuilding({ frame, settings, compiled }: Run, thrown: unknown): void {
+  frame.crash('constructor', thrown);
+  if (settings.resolve !== construct || compiled.isConstructible) markThrown(frame.recorded, thrown);
 }
 
 function useResolved(run: Run, instance: unknown, { options }: Request): void {

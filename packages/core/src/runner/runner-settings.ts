@@ -2,7 +2,6 @@ import { createRunLog } from '../log/run-log';
 import { checkValidationOptions } from '../plan/check-options';
 import { reportStray } from '../recovery/reporting';
 import { undoOnRequest } from '../recovery/rollback';
-import type { Engine } from '../run/engine';
 import type { RunnerOptions } from '../run/options';
 import type { Settings } from '../run/settings';
 import { queueCallback } from '../steps/after-commit';
@@ -15,14 +14,6 @@ import { queueStart } from './background';
 import { construct } from './construct';
 import { runInner } from './entries';
 import { InProcessDispatcher } from './in-process-dispatcher';
-
-const ENGINE: Engine = {
-  run: runInner,
-  start: queueStart,
-  afterCommit: queueCallback,
-  rollback: undoOnRequest,
-  reportStray,
-};
 
 const KNOWN = Object.keys({
   resolve: true,
@@ -70,7 +61,14 @@ function checkRunnerOptions(options: RunnerOptions): void {
 export function settingsOf(options: RunnerOptions): Settings {
   checkRunnerOptions(options);
   return {
-    engine: ENGINE,
+    engine: {
+      hasMethodOperations: false,
+      run: runInner,
+      start: queueStart,
+      afterCommit: queueCallback,
+      rollback: undoOnRequest,
+      reportStray,
+    },
     resolve: (options.resolve?.bind(options) as Settings['resolve'] | undefined) ?? construct,
     dependencies: frozenCopy(options.dependencies ?? {}),
     callDependencies: undefined,
@@ -86,4 +84,11 @@ export function settingsOf(options: RunnerOptions): Settings {
     correlationId: undefined,
     findCorrelationId: options.log?.correlationId,
   };
+}
+
+/** On an `OperationRunner`. Not a #private field, which a container's proxy around the runner could not read. */
+export const SETTINGS: unique symbol = Symbol('settings');
+
+export function settingsBehind(runner: object): Settings {
+  return (runner as { [SETTINGS]: Settings })[SETTINGS];
 }

@@ -1,8 +1,9 @@
 import { flushReports, report } from '../recovery/reporting';
 import { OperationFailedError } from '../result/operation-failed-error';
 import type { FailureResult, Result } from '../result/result';
-import { summaryOf } from '../run/call';
+import { type Call, summaryOf } from '../run/call';
 import type { Run } from '../run/run';
+import { warnOfMistake, warnOfUnread } from '../steps/mistakes';
 import { guarded, warn } from '../support/warn';
 import { now } from '../trace/span';
 
@@ -21,7 +22,11 @@ export function sealResult(run: Run, end: number | undefined): Result {
     const message = recorded && !span.lastChild ? summaryOf(recorded) : undefined;
     span.close(result.success && result.finished ? 'finished' : result.status, message, end);
   }
-  if (run.caller) return result;
+  if (run.unread && result.success && !result.finished) warnOfUnread(run);
+  if (run.caller) {
+    if (result.failure && !run.caller.open && !run.caller.abandoned) warnOfLateFailure(run, run.caller, result);
+    return result;
+  }
 
   if (frame.journal) flushReports(run, frame.journal.reports);
   if (run.settings.log) writeLog(run, result);
@@ -29,12 +34,29 @@ export function sealResult(run: Run, end: number | undefined): Result {
   return result;
 }
 
+function warnOfLateFailure(run: Run, { run: { compiled }, method }: Call, { failures }: FailureResult): void {
+  // A method operation rejects, so its caller hears of it. Only the log, whose record is written already, would not.
+  if (run.compiled.method) {
+    if (run.root.sealed && failures[0]) run.root.settings.log?.stray(failures[0], run.runId);
+    return;
+  }
+  const mistake = `ended before its inner run of ${run.operation}, which then failed without failing it.`;
+  warnOfMistake(compiled, method.name, `${mistake} Return what ctx.run() gives, or await it and call .unwrap().`);
+}
+
+/** An argument that is a bare string has no key to say whether it is a secret. */
+function paramsToLog({ compiled, input }: Run): unknown {
+  if (!compiled.method) return input;
+  const args = (input as unknown[]).map((argument) => (typeof argument === 'string' ? '[redacted]' : argument));
+  return args.length > 1 ? args : args[0];
+}
+
 function writeLog(run: Run, result: Result): void {
   const { log, instrumentation, correlationId } = run.settings;
   const { startedAt, warnings, job } = run.shared;
   const traceIds = instrumentation && guarded('The instrumentation', () => instrumentation.traceIds?.());
   const duration = (run.frame.span?.end ?? now()) - startedAt;
-  log?.run(result, { params: run.input, duration, correlationId, traceIds, warnings, job });
+  log?.run(result, { params: paramsToLog(run), duration, correlationId, traceIds, warnings, job });
 }
 
 /** A background run has failed, and nobody has asked for its Result. */

@@ -33,9 +33,9 @@ export function nextLineage(call: Call, name: string): Lineage {
   return descend(call.lineage, `${call.extras.started++}:${name}`, undefined);
 }
 
-export function queueCallback(call: Call, callback: () => unknown): void {
+export function queueCallback(call: Call, callback: () => unknown, name: string = call.method.name): void {
   if (typeof callback !== 'function')
     throw new TypeError('ctx.afterCommit takes a function. Wrap the call: () => send().');
   if (call.abandoned) return;
-  queueHook(call.frame, { method: callbackHook(call.method.name, callback), lineage: nextLineage(call, 'callback') });
+  queueHook(call.frame, { method: callbackHook(name, callback), lineage: nextLineage(call, 'callback') });
 }

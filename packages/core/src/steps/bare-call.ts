@@ -18,12 +18,13 @@ export function startCall(call: Call): void {
 
 /** May throw, and leave something else `pending`. */
 export function acceptValue(call: Call, returned: unknown): void {
-  call.pending = Array.isArray(returned) ? awaitItems(call, returned) : undefined;
+  const { kind, rollback } = call.method;
+  call.pending = Array.isArray(returned) && !kind.keepsValue ? awaitItems(call, returned) : undefined;
   if (call.pending) return;
   if (!call.open) return undoLateStep(call, returned);
 
-  const { kind, rollback } = call.method;
-  kind.accept(call, typeof returned === 'object' || kind.needsResults ? unwrapResults(call, returned) : returned);
+  const mayHoldResults = typeof returned === 'object' ? !kind.keepsValue : kind.needsResults;
+  kind.accept(call, mayHoldResults ? unwrapResults(call, returned) : returned);
   if (rollback && !call.failures && !call.declined) {
     call.frame.openJournal().undo.push(undoOf(call.run, rollback, call.lineage, call.scope));
   }

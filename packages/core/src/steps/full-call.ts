@@ -50,7 +50,8 @@ export function makeFullCall(call: Call, options: CallOptions = {}): Pending {
     const own = timeout === undefined ? undefined : new Cancellation(frame.cancellation).expireIn(timeout, method.name);
     if (own) call.extras.cancellation = own;
     const { cancellation } = call;
-    const started = call.scope ? withAmbient(call, () => startAndWait(call, observed)) : startAndWait(call, observed);
+    const isAmbient = call.scope !== undefined || run.settings.engine.hasMethodOperations;
+    const started = isAmbient ? withAmbient(call, () => startAndWait(call, observed)) : startAndWait(call, observed);
     const ended = started && cancellation ? unlessAborted(call, started, cancellation, options) : started;
     return own ? after(ended, () => void own.dispose()) : ended;
   };

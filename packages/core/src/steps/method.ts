@@ -23,7 +23,7 @@ export function methodOf(kind: Kind, name: string, facts: Partial<Method> = {}):
     rollback: facts.rollback,
     undoesDatabase: facts.undoesDatabase ?? false,
     listed: facts.listed ?? false,
-    isOutput: name === 'output',
+    isOutput: facts.isOutput ?? name === 'output',
     previousValidation: facts.previousValidation,
     run,
   };

@@ -8,9 +8,10 @@ import { makeFullCall } from './full-call';
 import { defineKind } from './kinds/kind';
 import { methodOf } from './method';
 
-/** Nothing surrounds a call here: no transaction, signal, instrumentation or probe. */
+/** Nothing surrounds a call here: no transaction, signal, instrumentation, ambient or probe. */
 function isBare({ scope, cancellation, run }: Frame): boolean {
-  return !scope && !cancellation && !run.settings.instrumentation && !run.sharedIfAny?.probe;
+  const { instrumentation, engine } = run.settings;
+  return !scope && !cancellation && !instrumentation && !engine.hasMethodOperations && !run.sharedIfAny?.probe;
 }
 
 export function stepTask(method: Method): Task {
@@ -37,7 +38,7 @@ export function ifWanted(frame: Frame, method: Method, start: () => Pending): Pe
 
   let wanted = false;
   const condition = defineKind(kind.name, {
-    invoke: (call) => options.if?.(new OperationContext(call as never)),
+    invoke: (call) => options.if?.call(call.run.instance, new OperationContext(call as never)),
     accept: (_call, value) => (wanted = Boolean(value)),
   });
   const call = new Call(frame, methodOf(condition, name), undefined);

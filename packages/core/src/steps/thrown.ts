@@ -1,4 +1,5 @@
 import { StepExit } from '../context/step-exit';
+import { isReportedByCallee, markThrown } from '../recovery/rethrow';
 import { OperationFailedError } from '../result/operation-failed-error';
 import type { Call } from '../run/call';
 import type { MappedError } from '../run/options';
@@ -41,8 +42,10 @@ export function recordThrown(call: Call, thrown: unknown): void {
   } else {
     // A rollback or a hook that throws is never an expected outcome.
     const mapped = call.frame.isAside ? undefined : mappedError(call.run, thrown);
-    if (!mapped) return call.addException(thrown);
-    call.scope?.notice(thrown);
-    call.addError(mapped.key, mapped.message, mapped.details, { cause: thrown });
+    if (mapped) {
+      call.scope?.notice(thrown);
+      call.addError(mapped.key, mapped.message, mapped.details, { cause: thrown });
+    } else call.addException(thrown, isReportedByCallee(call.run, thrown));
+    markThrown(call.failures, thrown);
   }
 }

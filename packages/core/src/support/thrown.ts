@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 
 /** Reads a property of something that was thrown, whose getters may throw in turn. */
-export function propertyOf(thrown: unknown, key: string): unknown {
+export function propertyOf(thrown: unknown, key: PropertyKey): unknown {
   try {
-    return (thrown as Record<string, unknown> | null | undefined)?.[key];
+    return (thrown as Record<PropertyKey, unknown> | null | undefined)?.[key];
   } catch {
     return undefined;
   }

@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { TransactionAdapter } from './adapter';
 import type { Scope } from './scope';
-import { endedError } from './scope-errors';
+import { endedError, lateQueryError } from './scope-errors';
 
-/** The method that is running inside a transaction. */
+/** The method that is running: inside a transaction, or anywhere once its runner has method operations. */
 export interface Ambient {
   readonly scope: Scope | undefined;
   /** False once it has ended. */
@@ -11,9 +11,10 @@ export interface Ambient {
   /** True once the run has stopped waiting for it. */
   readonly abandoned: boolean;
   readonly cancellation: { readonly aborted: boolean; readonly reason: unknown } | undefined;
+  cameTooLate(error: Error): void;
 }
 
-// Entering it slows every promise in the process on Node 20, so only code inside a transaction does.
+// Entering it slows every promise in the process on Node 20, so only code that needs it does.
 const storage = new AsyncLocalStorage<Ambient | undefined>();
 
 export function currentAmbient(): Ambient | undefined {
@@ -32,6 +33,7 @@ export function outsideTransactions<T>(work: () => T): T {
 export function clientOf(ambient: Ambient | undefined, adapter?: TransactionAdapter): unknown {
   const scope = adapter ? ambient?.scope?.innermostOn(adapter) : ambient?.scope;
   if (scope && ambient?.abandoned) throw endedError(ambient.cancellation?.reason);
+  if (scope && !scope.isOpen) throw lateQueryError(ambient);
   return scope?.use(adapter ? undefined : ambient);
 }
 

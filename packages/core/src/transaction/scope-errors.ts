@@ -1,5 +1,6 @@
 import { propertyOf } from '../support/thrown';
 import type { IsolationLevel } from './adapter';
+import type { Ambient } from './ambient';
 import { someCause } from './database-errors';
 
 export const ROLL_BACK: Error = new Error('opera-steps asks the adapter to roll back');
@@ -14,8 +15,16 @@ export function isRollBackSignal(thrown: unknown): boolean {
 
 /** With an abort's reason as its cause, the runner does not report it as a second failure. */
 export function endedError(cause?: unknown): Error {
-  const message = 'The transaction has ended, so this work cannot be part of it. Await it inside its step.';
+  const message =
+    'The transaction has ended, so this work cannot be part of it. Await it inside its step, or make it wait for the commit with @AfterCommit.';
   return new Error(message, cause === undefined ? undefined : { cause });
+}
+
+/** For a query that is refused. Leftover work, such as a listener, often swallows the error, so its run is told too. */
+export function lateQueryError(sender: Ambient | undefined): Error {
+  const error = endedError();
+  sender?.cameTooLate(error);
+  return error;
 }
 
 export function overlapError(): Error {

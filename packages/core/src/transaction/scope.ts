@@ -41,6 +41,8 @@ export class Scope {
   readonly outermost: Scope;
   readonly options: TransactionOptions;
   outcome: ScopeOutcome | undefined;
+  /** Resolves once there is an `outcome`. */
+  ended: Promise<void> | undefined;
   /** Why the scope did not commit, when no step is the reason. */
   fault: Fault | undefined;
   /** On a root: a serialization failure or deadlock was seen somewhere inside. */
@@ -99,7 +101,6 @@ export class Scope {
 
   /** The client, for a query that may be about to be made, or for `holder` to keep. */
   use(holder?: Ambient): unknown {
-    if (!this.isOpen) throw endedError();
     // A bundled adapter reports each query that it really sends.
     if (this.opener) return this.#client;
     if (holder) (this.#holders ??= new Set()).add(holder);
@@ -126,10 +127,10 @@ export class Scope {
 
   /** Runs `work` inside the scope, and commits if it resolves to true. Never rejects: see `outcome` and `fault`. */
   run(work: () => Promise<boolean>): Promise<void> {
-    return new Promise((resolve) => {
+    return (this.ended = new Promise((resolve) => {
       this.#stopWaiting = resolve;
       void (this.parent ? this.parent.#inTurn(this, work) : this.#drive(work)).then(resolve);
-    });
+    }));
   }
 
   /** Stops waiting for a connection, or asks the adapter to cancel the running query. A COMMIT is left alone. */

@@ -2,6 +2,7 @@ import {
   type Ambient,
   currentAmbient,
   endedError,
+  lateQueryError,
   type Fault,
   ignore,
   isConflict,
@@ -150,7 +151,7 @@ export class Session {
     let scope = sender?.scope;
     while (scope && scope.root !== this.scope) scope = scope.enclosing;
     scope ??= this.scope;
-    if (!this.#isOpen || scope?.isOpen === false) throw endedError();
+    if (!this.#isOpen || scope?.isOpen === false) throw lateQueryError(sender);
     if (sql !== undefined) checkStatement(this.dialect, sql);
     scope?.noteQuery();
     return scope;

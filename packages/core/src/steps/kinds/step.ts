@@ -1,20 +1,24 @@
 import type { Call } from '../../run/call';
 import type { Kind } from '../../run/method';
+import { watchIfLazy } from '../mistakes';
 import { defineKind } from './kind';
 
-function keep({ run, frame, method }: Call, value: unknown): void {
+export function keepValue(call: Call, value: unknown): void {
+  const { run, frame, method } = call;
   run.steps[method.name] = value;
-  if (method.isOutput && value !== undefined) frame.setOutput(value);
+  if (value === undefined) return;
+  if (method.isOutput) frame.setOutput(value);
+  else if (typeof value === 'object') watchIfLazy(call, value);
 }
 
 /** Keeps the value, unless it is the `false` that fails a step. An inner run's `false` is only its output. */
 export function acceptStep(call: Call, value: unknown, message = 'failed'): void {
   if (call.unwrapped) {
-    if (!call.failures) keep(call, value);
-  } else if (value !== false || call.method.isOutput) keep(call, value);
+    if (!call.failures) keepValue(call, value);
+  } else if (value !== false || call.method.isOutput) keepValue(call, value);
   else if (call.frame.tolerant) {
     call.extras.declined = true;
-    keep(call, value);
+    keepValue(call, value);
   } else if (!call.failures) call.addError(call.method.name, message);
 }
 
@@ -25,6 +29,7 @@ export const innerOperation: Kind = defineKind('innerOperation', { needsResults:
 export const finishIf: Kind = defineKind('finishIf', {
   accept(call, value) {
     call.run.steps[call.method.name] = value;
+    watchIfLazy(call, value);
     if (value && !call.failures) call.frame.finished = true;
   },
 });

@@ -4,8 +4,9 @@ import type { Kind } from '../../run/method';
 import { isThenable } from '../../support/maybe-async';
 import { check } from '../../validation/check';
 import { mergeClean } from '../../validation/merge-clean';
-import type { Checked, Issue } from '../../validation/schema';
+import type { Checked, Issue, Schema } from '../../validation/schema';
 import { issuesOfReturned } from '../../validation/validation-errors';
+import { watchIfComplaint } from '../mistakes';
 import { callMethod, defineKind } from './kind';
 import { acceptStep } from './step';
 
@@ -13,31 +14,42 @@ function addIssues(call: Call, issues: readonly Issue[]): void {
   for (const { key, message, details } of issues) call.addError(key, message, details);
 }
 
-function runBodyIfClean(call: Call, checked: Checked): unknown {
-  const { run } = call;
+function useIfClean(call: Call, checked: Checked, use: (call: Call, clean: unknown) => unknown): unknown {
   if (!call.open) throw new StepExit(call, 'the run went on without this check');
-  if (checked.issues) {
-    if (checked.information) run.addInformation(checked.information);
-    return addIssues(call, checked.issues);
-  }
-  run.params = run.validated ? mergeClean(run.params, checked.value) : checked.value;
+  if (!checked.issues) return use(call, checked.value);
+  if (checked.information) call.run.addInformation(checked.information);
+  return addIssues(call, checked.issues);
+}
+
+/** Checks the input against the method's schema. `use` gets the clean value, if there is one. */
+export function checkInput(
+  call: Call,
+  input: unknown,
+  all: readonly Schema[],
+  use: (call: Call, clean: unknown) => unknown,
+): unknown {
+  const { run, method } = call;
+  const { validation } = run.settings;
+  const options = validation ? { ...validation, ...method.options } : method.options;
+  const checked = check(method.schema as Schema, input, options, all);
+  return isThenable(checked) ? checked.then((done) => useIfClean(call, done, use)) : useIfClean(call, checked, use);
+}
+
+function runBody(call: Call, clean: unknown): unknown {
+  const { run } = call;
+  run.params = run.validated ? mergeClean(run.params, clean) : clean;
   run.validated = true;
   return callMethod(call);
 }
 
 export const validate: Kind = defineKind('validate', {
-  invoke(call) {
-    const { run, method } = call;
-    if (!method.schema) return callMethod(call);
-    const { validation } = run.settings;
-    const options = validation ? { ...validation, ...method.options } : method.options;
-    const checked = check(method.schema, run.unchecked, options, run.compiled.schemas);
-    return isThenable(checked) ? checked.then((done) => runBodyIfClean(call, done)) : runBodyIfClean(call, checked);
-  },
+  invoke: (call) =>
+    call.method.schema ? checkInput(call, call.run.unchecked, call.run.compiled.schemas, runBody) : callMethod(call),
 
   accept(call, value) {
     const issues = issuesOfReturned(value);
-    if (issues) addIssues(call, issues);
-    else acceptStep(call, value, 'is invalid');
+    if (issues) return addIssues(call, issues);
+    acceptStep(call, value, 'is invalid');
+    watchIfComplaint(call, value);
   },
 });

@@ -1,0 +1,58 @@
+import type { AnyMethod, Mark } from '../plan/marks';
+import { nameOf } from '../plan/plan-of';
+
+/** One call of a method operation. */
+export interface Invocation {
+  readonly instance: object;
+  /** The method's `@Operation`, which tells it from one that it overrides. */
+  readonly mark: Mark;
+  readonly args: readonly unknown[];
+}
+
+/** How the calls of an instance reach its runner. */
+export type Attachment = (invocation: Invocation) => Promise<unknown>;
+
+// A property, which unlike an entry of a WeakMap is also found through a proxy.
+const ATTACHMENT = Symbol('attachment');
+
+let building: Attachment | undefined;
+
+export function setAttachment(instance: object, attachment: Attachment): void {
+  Object.defineProperty(instance, ATTACHMENT, { value: attachment, configurable: true });
+}
+
+/** For a container: a constructor may call a method operation before its instance can be attached. */
+export function whileBuilding<T>(attachment: Attachment, build: () => T): T {
+  const outer = building;
+  building = attachment;
+  try {
+    return build();
+  } finally {
+    building = outer;
+  }
+}
+
+function unattached(instance: object | undefined, name: string): Error {
+  if (!instance)
+    return new TypeError(`${name} was called without its object. Call it as service.${name}(), or bind it.`);
+  return new Error(
+    `${nameOf(instance.constructor)}.${name} has @Operation, but its object has no runner, so nothing was run. ` +
+      'Pass the object to runner.attach(), or under Nest import OperationsModule.forRoot().',
+  );
+}
+
+/** Stands in for `body`, with its name, its length and what other decorators have put on it. */
+export function operationMethod(body: AnyMethod, mark: Mark, name: string): AnyMethod {
+  async function method(this: unknown, ...args: unknown[]): Promise<unknown> {
+    const instance = this as { [ATTACHMENT]?: Attachment } | undefined;
+    const attachment = instance?.[ATTACHMENT] ?? building;
+    if (!instance || !attachment) throw unattached(instance, name);
+    return await attachment({ instance, mark, args });
+  }
+
+  const { prototype: _ofPlainFunction, ...properties } = Object.getOwnPropertyDescriptors(body);
+  for (const key of Reflect.getOwnMetadataKeys(body) as unknown[]) {
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, body), method);
+  }
+  return Object.defineProperties(method, properties);
+}

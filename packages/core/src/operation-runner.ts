@@ -1,0 +1,84 @@
+import type { InstanceOf, OutputOf, RunArguments } from './context/inference';
+import { setAttachment } from './decorators/operation-method';
+import type { RunHandle, StartOptions } from './interfaces/dispatcher';
+import type { RunOptions } from './interfaces/run-options';
+import { methodPlansOf } from './plan/method-plan';
+import { outputOrThrow } from './recovery/rethrow';
+import type { Result } from './result/result';
+import type { RunnerOptions } from './run/options';
+import { startFromOutside } from './runner/background';
+import { classOf } from './runner/create-run';
+import { runFromOutside } from './runner/entries';
+import { attachmentTo } from './runner/method-calls';
+import { SETTINGS, settingsBehind, settingsOf } from './runner/runner-settings';
+
+/**
+ * Runs operations. Make one for the application.
+ *
+ * @example
+ * const runner = new OperationRunner({ transaction: typeormAdapter(dataSource) });
+ * const result = await runner.run(CreateProfile, { email: 'ada@example.com' });
+ */
+export class OperationRunner {
+  constructor(options: RunnerOptions = {}) {
+    Object.defineProperty(this, SETTINGS, { value: settingsOf(options) });
+  }
+
+  /** Runs a class or an instance. Never throws and never rejects. */
+  run<Target extends object>(
+    operation: Target,
+    ...rest: RunArguments<Target, [options?: RunOptions]>
+  ): Promise<Result<OutputOf<InstanceOf<Target>>>>;
+  run(operation: object, params?: unknown, options?: RunOptions): Promise<Result> {
+    return runFromOutside(settingsBehind(this), operation, params, options);
+  }
+
+  /**
+   * Runs it as `run` does, and resolves to the output. If a value that your code threw halted the run, it rejects with
+   * that same value; on any other halt, with an `OperationFailedError`.
+   *
+   * @example
+   * const user = await runner.call(SignUp, body);
+   */
+  call<Target extends object>(
+    operation: Target,
+    ...rest: RunArguments<Target, [options?: RunOptions]>
+  ): Promise<OutputOf<InstanceOf<Target>>>;
+  call(operation: object, params?: unknown, options?: RunOptions): Promise<unknown> {
+    return this.run(operation, params as never, options).then(outputOrThrow);
+  }
+
+  /**
+   * Makes this the runner of the service's `@Operation` methods. Throws a `DefinitionError` if one of them makes no plan.
+   *
+   * @example
+   * const users = runner.attach(new UsersService(db));
+   */
+  attach<Service extends object>(service: Service): Service {
+    if (typeof service !== 'object' || service === null) {
+      throw new TypeError('runner.attach takes an instance, as in runner.attach(new UsersService()).');
+    }
+    if (methodPlansOf(classOf(service)).size === 0) return service;
+    const settings = settingsBehind(this);
+    settings.engine.hasMethodOperations = true;
+    setAttachment(
+      service,
+      attachmentTo(() => settings),
+    );
+    return service;
+  }
+
+  /** Hands the run to the dispatcher. Rejects if the dispatcher cannot take it. */
+  start<Target extends object>(
+    operation: Target,
+    ...rest: RunArguments<Target, [options?: StartOptions]>
+  ): Promise<RunHandle<OutputOf<InstanceOf<Target>>>>;
+  start(operation: object, params?: unknown, options?: StartOptions): Promise<RunHandle> {
+    return startFromOutside(settingsBehind(this), operation, params, options);
+  }
+
+  /** Waits for the background runs of this process, those that they start included. */
+  async drain(): Promise<void> {
+    await settingsBehind(this).dispatcher.drain?.();
+  }
+}

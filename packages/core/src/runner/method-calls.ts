@@ -1,0 +1,41 @@
+import type { Attachment, Invocation } from '../decorators/operation-method';
+import { type MethodPlan, methodPlansOf } from '../plan/method-plan';
+import { nameOf } from '../plan/plan-of';
+import { outputOrThrow } from '../recovery/rethrow';
+import { Call } from '../run/call';
+import type { Settings } from '../run/settings';
+import type { MaybePromise } from '../support/maybe-async';
+import { currentAmbient } from '../transaction/ambient';
+import { queueIfInTransaction } from './ambient-context';
+import { classOf } from './create-run';
+import { runInner, runWhereCalled } from './entries';
+
+/** Runs the method as an inner run of the step that calls it, if that is this runner's. */
+function runMethod(settings: Settings, { instance, args }: Invocation, method: MethodPlan): Promise<unknown> {
+  const caller = currentAmbient();
+  const isInner = caller instanceof Call && caller.open && caller.run.settings.engine === settings.engine;
+  const running = isInner
+    ? runInner(caller, instance, args, undefined, method)
+    : runWhereCalled({ settings, target: instance, params: args, options: undefined, internals: undefined, method });
+  return running.then(outputOrThrow);
+}
+
+function callMethodOperation(settings: Settings, invocation: Invocation): Promise<unknown> {
+  const { instance, mark } = invocation;
+  const method = methodPlansOf(classOf(instance)).get(mark);
+  if (!method)
+    throw new TypeError(`A method with @Operation was called on a ${nameOf(classOf(instance))}, not on its own class.`);
+  settings.engine.hasMethodOperations = true;
+
+  const run = (): Promise<unknown> => runMethod(settings, invocation, method);
+  return method.waitsForCommit && queueIfInTransaction(run, method.plan.name) ? Promise.resolve() : run();
+}
+
+/** `source` is asked at each call, because a container may build a service before it has built the runner. */
+export function attachmentTo(source: () => MaybePromise<Settings>): Attachment {
+  return (invocation) => {
+    const settings = source();
+    if (settings instanceof Promise) return settings.then((ready) => callMethodOperation(ready, invocation));
+    return callMethodOperation(settings, invocation);
+  };
+}
