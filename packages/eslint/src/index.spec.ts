@@ -1,38 +1,13 @@
 import { Linter } from 'eslint';
-import { cases as contextParameter } from '../test/cases/context-parameter';
-import { cases as noCaughtFail } from '../test/cases/no-caught-fail';
-import { cases as noDroppedResult } from '../test/cases/no-dropped-result';
-import { cases as noForeignValidate } from '../test/cases/no-foreign-validate';
-import { cases as noForgottenDecorator } from '../test/cases/no-forgotten-decorator';
-import { cases as noSharedState } from '../test/cases/no-shared-state';
-import { cases as noSplitTransaction } from '../test/cases/no-split-transaction';
-import { cases as noUnavailableStep } from '../test/cases/no-unavailable-step';
-import { cases as noUnknownRollback } from '../test/cases/no-unknown-rollback';
-import { cases as noUnrunValue } from '../test/cases/no-unrun-value';
 import { operation } from '../test/case';
 import { testRules } from '../test/tester';
 import { parser } from 'typescript-eslint';
 import plugin, { configs, rules } from '.';
 
 // One file for all the rules, as each file would load the compiler again.
-const cases = {
-  'context-parameter': contextParameter,
-  'no-caught-fail': noCaughtFail,
-  'no-dropped-result': noDroppedResult,
-  'no-foreign-validate': noForeignValidate,
-  'no-forgotten-decorator': noForgottenDecorator,
-  'no-shared-state': noSharedState,
-  'no-split-transaction': noSplitTransaction,
-  'no-unavailable-step': noUnavailableStep,
-  'no-unknown-rollback': noUnknownRollback,
-  'no-unrun-value': noUnrunValue,
-};
-
-testRules(cases);
-
-it('has cases for every rule', () => {
-  expect(Object.keys(rules)).toEqual(Object.keys(cases));
-});
+testRules(
+  Object.fromEntries(Object.keys(rules).map((name) => [name, jest.requireActual(`../test/cases/${name}`).cases])),
+);
 
 it('lints plain JavaScript with the default parser', () => {
   const code =

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { definitionOf, ourExport } from '../syntax/bindings';
 import { type ClassNode, inner, keyOf, type Node, type Source, textOf } from '../syntax/nodes';
-import { lineageFromTypes } from '../types/ancestors';
+import { argumentOfType, lineageFromTypes } from '../types/ancestors';
 import { typesOf } from '../types/checker';
 
 /** A decorator's argument: a string, an object's properties, or `null` for whatever cannot be read. */
@@ -35,9 +35,8 @@ export interface Lineage {
 function argumentOf(source: Source, written: Node, seen: readonly Node[] = []): Argument {
   const node = definitionOf(source, written);
   if (node.type !== 'ObjectExpression' || seen.includes(node)) {
-    const type =
-      node.type === 'Identifier' || node.type === 'MemberExpression' ? typesOf(source)?.typeOf(node) : undefined;
-    return textOf(node) ?? (type?.isStringLiteral() ? type.value : null);
+    const types = typesOf(source);
+    return textOf(node) ?? (types ? argumentOfType(types.checker, types.typeOf(node)) : null);
   }
   const options = new Map<string, Argument>();
   for (const property of node.properties) {
@@ -110,8 +109,8 @@ export function lineageOf(source: Source, node: ClassNode, seen: readonly Node[]
 
 /** Undefined when they cannot be read. */
 export function optionsOf({ name, args }: Decorator): ReadonlyMap<string, Argument> | undefined {
-  const takesSubject = (name === 'Validate' || name === 'Rollback') && !(args[0] instanceof Map);
-  const options = args[takesSubject ? 1 : 0];
+  const takesSubject = name === 'Validate' || name === 'Rollback';
+  const options = args[takesSubject && (args.length > 1 || !(args[0] instanceof Map)) ? 1 : 0];
   if (options === undefined) return new Map();
   return options instanceof Map ? options : undefined;
 }

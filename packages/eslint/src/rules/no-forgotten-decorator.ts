@@ -39,9 +39,10 @@ function mayBeUsedOutside(source: Source, { node }: Outline, name: string): bool
   const { tokens } = source.ast;
   return tokens.some((token, index) => {
     if (contains(node, token)) return false;
-    return token.type === 'String'
-      ? token.value.slice(1, -1) === name
-      : token.value === name && /^\??\.$/.test(tokens[index - 1]?.value ?? '');
+    if (token.type === 'String') return token.value.slice(1, -1) === name;
+    if (token.value !== name) return false;
+    const [object, dot, , next] = [-2, -1, 0, 1].map((offset) => tokens[index + offset]?.value ?? '');
+    return dot?.endsWith('.') && (next === '(' || object === 'this' || object === 'super');
   });
 }
 

@@ -82,6 +82,6 @@ export function originOf(source: Source, written: Node): Origin | undefined {
 export function ourExport(source: Source, node: Node): string | undefined {
   const origin = originOf(source, node);
   if (origin?.module === 'opera-steps') return origin.name;
-  const types = origin && typesOf(source);
+  const types = typesOf(source);
   return types && ourNameOf(types.checker, types.nodeOf(definitionOf(source, node)));
 }

@@ -67,7 +67,7 @@ export function functionAround({ parent }: Node): FunctionNode | undefined {
 export function runsInPlace(callback: FunctionNode): boolean {
   if (callOf(callback)) return true;
   const call = callTaking(callback);
-  if (!call) return false;
+  if (!call || calledName(call) === 'afterCommit') return false;
   return ARRAY_CALLBACKS.test(calledName(call) ?? '') || outer(call).parent?.type === 'AwaitExpression';
 }
 

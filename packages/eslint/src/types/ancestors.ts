@@ -5,11 +5,18 @@ import { nameIfOurs, ourNameOf } from './checker';
 
 const nameOf = ({ name }: { name?: ts.Node }): string | undefined => (name as ts.Identifier | undefined)?.text;
 
+/** What the type of a value that is defined elsewhere says of it. */
+export function argumentOfType(checker: ts.TypeChecker, type: ts.Type): Argument {
+  if (type.isStringLiteral()) return type.value;
+  const options = type.getProperties().map((property): [string, Argument] => {
+    const value = checker.getTypeOfSymbol(property);
+    return [property.name, value.isStringLiteral() ? value.value : null];
+  });
+  return options.length > 0 && !type.isUnion() ? new Map(options) : null;
+}
+
 function argumentOf(checker: ts.TypeChecker, node: ts.Node): Argument {
-  if (!('properties' in node)) {
-    const type = checker.getTypeAtLocation(node);
-    return type.isStringLiteral() ? type.value : null;
-  }
+  if (!('properties' in node)) return argumentOfType(checker, checker.getTypeAtLocation(node));
   const options = new Map<string, Argument>();
   for (const property of (node as ts.ObjectLiteralExpression).properties) {
     const name = nameOf(property);

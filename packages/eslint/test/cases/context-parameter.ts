@@ -2,6 +2,15 @@ import { type Case, operation } from '../case';
 
 export const cases: Case[] = [
   {
+    name: '@Operation on a step',
+    code: operation('@Operation() async a({ run }: Ctx) {} @Operation() async b(ctx) {} @Step() c() {}'),
+    errors: ['notInPlan: { run }: Ctx', 'notInPlan: ctx'],
+  },
+  {
+    name: "a service's own idea of a context",
+    code: operation('@Operation() async a(context) {} @Operation() async b(filter: { state: string }) {}'),
+  },
+  {
     name: 'a service method',
     code: operation('@Transaction() async remove(id: number) {}'),
     errors: ['ownParameters: id: number'],

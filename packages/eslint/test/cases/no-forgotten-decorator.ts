@@ -31,8 +31,8 @@ export const cases: Case[] = [
   },
   {
     name: 'an output with no parameter',
-    code: operation(`${step}\n  output() { return 1; }`),
-    errors: ['forgotten: output'],
+    code: `${operation(`${step}\n  output() { return 1; }`)} log(result.output);`,
+    errors: ['forgotten: output @1'],
     mend: [['output(', '@Step()\n  output(']],
   },
   { name: 'a wrapper', code: operation(`locked(ctx: Ctx, next: Next) {}\n${step}`), errors: ['forgotten: locked'] },

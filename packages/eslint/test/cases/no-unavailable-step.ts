@@ -65,8 +65,8 @@ export const cases: Case[] = [
   },
   {
     name: 'a re-export',
-    code: "import { Do } from './lib'; class Op { @Do() a({ steps }) { steps.b; } @Do() b() {} }",
-    files: { 'lib.ts': "export { Step as Do } from 'opera-steps';" },
+    code: "import { Do, all } from './lib'; class Op { @Do() a({ steps }) { steps.b; } @all.Step() b() {} }",
+    files: { 'lib.ts': "export { Step as Do } from 'opera-steps'; export * as all from 'opera-steps';" },
     errors: ['later: steps.b'],
     needsTypes: true,
   },
@@ -94,6 +94,24 @@ export const cases: Case[] = [
   {
     name: 'options from elsewhere',
     code: operation('@Step(late) a({ steps }) { steps.b; } @Step() b() {}', "import { late } from './x';"),
+  },
+  {
+    name: 'imported options that place nothing',
+    code: operation(
+      '@Step({ ...patient }) a({ steps }) { steps.b; } @Step(patient) b() {}',
+      "import { patient } from './x';",
+    ),
+    files: { 'x.ts': 'export const patient = { timeout: 5000 };' },
+    errors: ['later: steps.b'],
+    needsTypes: true,
+  },
+  {
+    name: 'imported options that may place',
+    code: operation(
+      '@Validate(Dto, late) a({ steps }) { steps.b; } @Step() b() {}',
+      "import { late } from './x'; class Dto {}",
+    ),
+    files: { 'x.ts': "export const late = { after: 'b' };" },
   },
   { name: 'a deferred read', code: first('(ctx: Ctx) { ctx.afterCommit(() => ctx.steps.last); }') },
   {
