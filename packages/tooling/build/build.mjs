@@ -3,14 +3,15 @@
 import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { bundleCore } from './bundle-core.mjs';
 
 const root = join(import.meta.dirname, '../../..');
 const dist = join(root, 'dist');
 const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(join(root, 'packages/tsconfig.json'), {}, ts.sys);
 
-function emit(files, overrides, write) {
+function emit(files, overrides, onFile) {
   const program = ts.createProgram(files, { ...options, noCheck: true, noResolve: true, types: [], ...overrides });
-  const problems = [...program.getSyntacticDiagnostics(), ...program.emit(undefined, write).diagnostics];
+  const problems = [...program.getSyntacticDiagnostics(), ...program.emit(undefined, onFile).diagnostics];
   if (problems.length === 0) return;
   console.error(ts.formatDiagnostics(problems, ts.createCompilerHost(options)));
   process.exit(1);
@@ -18,14 +19,26 @@ function emit(files, overrides, write) {
 
 rmSync(dist, { recursive: true, force: true });
 // esbuild's ES module bundles have no `require` for Node's own modules, and would die on the first one.
-const BUILTIN = /\brequire\(("node:[^"]+")\)/g;
-emit(fileNames, {}, (name, text) =>
-  ts.sys.writeFile(name, text.replace(BUILTIN, '(process.getBuiltinModule?.($1) ?? require($1))')),
+const BUILTIN = /\brequire\((["']node:[^"']+["'])\)/g;
+const write = (name, text) =>
+  ts.sys.writeFile(name, text.replace(BUILTIN, '(process.getBuiltinModule?.($1) ?? require($1))'));
+const esm = { module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler };
+const isCore = (name) => name.includes('/packages/core/src/');
+
+emit(
+  fileNames.filter((name) => !isCore(name)),
+  {},
+  write,
 );
+
+const modules = new Map();
+emit(fileNames.filter(isCore), esm, (name, text) =>
+  name.endsWith('.js') ? modules.set(name, text) : write(name, text),
+);
+for (const [name, text] of await bundleCore(modules, `${options.outDir}/core/src`)) write(name, text);
 
 // Nest 12 is ESM only and Nest 11 is CommonJS, so this entry has both forms, over the one CommonJS core.
 const nest = fileNames.filter((name) => name.includes('/packages/nestjs/src/'));
-const esm = { module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler };
 emit(nest, esm, (name, text) => ts.sys.writeFile(name.replace('/dist/nestjs/src/', '/dist/nestjs/esm/'), text));
 ts.sys.writeFile(join(dist, 'nestjs/esm/package.json'), '{ "type": "module" }\n');
 
