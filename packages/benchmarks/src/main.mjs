@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
-const USUAL = ['steps', 'scale', 'validation', 'transaction', 'nest'];
+const USUAL = ['steps', 'scale', 'validation', 'transaction', 'method', 'nest', 'load'];
 // It writes a 1 GB file, so it runs only when asked for.
 const KNOWN = [...USUAL, 'logs'];
 
