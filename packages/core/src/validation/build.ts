@@ -1,67 +1,109 @@
-// Turns input into DTO instances as `plainToInstance` does, from the same metadata. It is not called itself because it
-// is quadratic in an object's keys, deletes discriminators from its input, and copies entities.
+// Turns input into DTO instances as `plainToInstance` does: the same classes, and the same calls of the user's
+// functions in the same order. The library itself is quadratic in an object's keys, copies entities, and throws on
+// some bad input, so it is called only for what cannot be done from its metadata (hand-off.ts).
+import { isDeepStrictEqual } from 'node:util';
 import { isPlainObject, type Dictionary } from '../support/objects';
-import { isWritable, type Field } from './field';
-import { ABSENT, FieldReader, type Place } from './field-reader';
-import { copyData } from './free-form';
-import { issue, MAX_ISSUES, pathTo } from './issues';
+import { isWritable } from './field';
+import { ABSENT, FieldReader } from './field-reader';
+import { copyData, isReservedKey, ownOf } from './free-form';
+import { handOff } from './hand-off';
 import type { Class } from './libraries';
-import { siblingsDeclare } from './nested-type';
-import type { Session } from './session';
+import { isInstanceOf } from './nested-type';
+import type { Built, Session, Unruled } from './session';
 import type { Shape } from './shape';
 
 /** A new instance of `type` filled from `source`, which is left as it is. `tag` is a discriminator to leave out. */
-export function build(session: Session, type: Class, source: Dictionary, place: Place, tag?: string): object {
+export function build(
+  session: Session,
+  type: Class,
+  source: Dictionary,
+  depth: number,
+  wanted: Unruled,
+  tag?: string,
+): Dictionary {
   const shape = session.shapes(type);
   const plain = isPlainObject(source);
-  // The keys of plain data were counted before the build, and are costly to list again.
-  session.budget.enter(source, place.depth, plain ? 0 : 1);
-  const instance = new type() as Dictionary;
-  session.built.set(instance, undefined);
+  // An instance of the DTO has been through its transforms, and has its fields under their own names.
+  const transformed = isInstanceOf(source, type);
+  if (shape.opaque && !transformed) return handOff(type, source, session.options);
 
-  const reader = new FieldReader(session, source, instance, place, build);
-  for (const field of shape.fields) {
-    const key = reader.transformed ? field.property : keyOf(field, source);
-    const wanted = field.declared || (place.unknown === 'keep' && !siblingsDeclare(place.siblings, key));
-    if (!wanted || !field.writable) continue;
-    const present = key !== tag && (plain ? Object.hasOwn(source, key) : key in source);
-    if (!present && !field.exposed) continue;
-    const raw = present ? source[key] : undefined;
-    const value = reader.read(field, key, raw);
+  // The keys of plain data were counted before the build.
+  session.budget.enter(source, depth, plain ? 0 : 1);
+  const instance = transformed ? blankCopy(type) : (new type() as Dictionary);
+  const built: Built = { shape, source, tag };
+  session.built.set(instance, built);
+  for (const { property } of shape.nested) {
+    if (ownOf(instance, property)) (built.defaults ??= new Set()).add(instance[property]);
+  }
+
+  const unruled = wanted === 'skip' && shape.readsItself ? 'lend' : wanted;
+  const obj = plain && shape.callsUser ? ownCopy(source, tag) : source;
+  const reader = new FieldReader(session, built, { instance, obj, depth, unruled, transformed }, build);
+  const fields = transformed ? shape.byProperty : shape.byKey;
+  if (!shape.readsItself) reserveKeys(shape, instance, source);
+
+  for (const key of keysOf(shape, source, plain, transformed)) {
+    const field = fields.get(key);
+    const property = field?.property ?? key;
+    if (field ? !field.writable : shape.closed || shape.byProperty.has(key)) continue;
+    if (!field?.declared && !takesUnruled(instance, property, unruled)) continue;
+
+    const raw = key === tag || (plain && !Object.hasOwn(obj, key)) ? undefined : obj[key];
+    if (key === tag && !field?.exposed) continue;
+    // An instance may still hold a default that is plain data, which is no input to build from.
+    if (transformed && isPlainObject(raw) && isDeepStrictEqual(raw, ownOf(instance, property))) continue;
+    const value = field ? reader.read(field, raw) : copyData(raw, depth + 1, session.budget);
     // A default gives way to a value, and to a transform that removed one.
-    if (value !== ABSENT && (value !== undefined || raw !== undefined)) instance[field.property] = value;
+    if (value === ABSENT || (value === undefined && raw === undefined)) continue;
+    if (!field?.declared && !built.unruled?.has(property)) {
+      (built.unruled ??= new Map()).set(property, ownOf(instance, property));
+    }
+    instance[property] = value;
   }
-
-  if (place.unknown !== 'strip' && !shape.closed) {
-    const others = Object.keys(source).filter((key) => key !== tag && !siblingsDeclare(place.siblings, key));
-    if (place.unknown === 'keep') keepUnknown(session, shape, others, reader);
-    else rejectUnknown(session, shape, others, reader);
-  }
-  // Class fields start as `undefined`, which would blank a column or a spread-over value.
-  for (const key of Object.keys(instance)) if (instance[key] === undefined) Reflect.deleteProperty(instance, key);
+  dropUndefined(instance);
   return instance;
 }
 
-function keyOf({ keys }: Field, source: object): string {
-  return (keys.length > 1 && !Object.hasOwn(source, keys[0] as string) ? keys[1] : keys[0]) as string;
+/** Class fields start as `undefined`, which would blank a column or a spread-over value. */
+export function dropUndefined(instance: Dictionary): void {
+  for (const key of Object.keys(instance)) if (instance[key] === undefined) Reflect.deleteProperty(instance, key);
 }
 
-function keepUnknown(session: Session, shape: Shape, keys: string[], { source, instance, place }: FieldReader): void {
-  for (const key of keys) {
-    if (shape.byKey.has(key) || shape.byProperty.has(key) || source[key] === undefined) continue;
-    if (!isWritable(shape.type.prototype as object, key) || typeof instance[key] === 'function') continue;
-    instance[key] = copyData(source[key], place.depth + 1, session.budget);
+/** The clean value has its keys in the class's order, whatever the input's, so that equal input serializes equally. */
+function reserveKeys({ fields }: Shape, instance: Dictionary, source: object): void {
+  for (const { declared, property, keys } of fields) {
+    if (declared && (keys[0] as string) in source && !(property in instance)) instance[property] = undefined;
   }
 }
 
-function rejectUnknown({ rejected }: Session, shape: Shape, keys: string[], reader: FieldReader): void {
-  const { transformed, source, instance, place } = reader;
-  for (const key of keys) {
-    if (rejected.length > MAX_ISSUES) return;
-    const field = (transformed ? shape.byProperty : shape.byKey).get(key);
-    if (field?.declared || field?.writable === false || source[key] === undefined) continue;
-    // An instance comes with its class's own defaults, which nobody sent.
-    if (transformed && Object.hasOwn(instance, key)) continue;
-    rejected.push(issue(pathTo(place.path, key), `property ${key} should not exist`, 'whitelistValidation'));
+/** The source's own keys in their order, then the exposed ones. An instance may also have getters. */
+function keysOf(shape: Shape, source: object, plain: boolean, transformed: boolean): Iterable<string> {
+  const own = shape.closed ? [] : Object.keys(source);
+  if (plain && shape.exposedKeys.length === 0) return own;
+  const known = plain ? [] : [...(transformed ? shape.byProperty : shape.byKey).keys()].filter((key) => key in source);
+  return new Set([...own, ...(transformed ? [] : shape.exposedKeys), ...known]);
+}
+
+function takesUnruled(instance: Dictionary, property: string, unruled: Unruled): boolean {
+  if (unruled === 'skip') return false;
+  const prototype = Object.getPrototypeOf(instance) as object;
+  // What a setter did could not be taken back.
+  const isFree = unruled === 'lend' ? !(property in prototype) : isWritable(prototype, property);
+  return isFree && typeof ownOf(instance, property) !== 'function';
+}
+
+/** Transforms may write to their `obj`, and the input is frozen or the caller's. */
+function ownCopy(source: Dictionary, tag: string | undefined): Dictionary {
+  const copy: Dictionary = {};
+  for (const key of Object.keys(source)) if (key !== tag && !isReservedKey(key)) copy[key] = source[key];
+  return copy;
+}
+
+function blankCopy(type: Class): Dictionary {
+  try {
+    return new type() as Dictionary;
+  } catch {
+    // Its constructor needs arguments, and has already run for the instance that is being copied.
+    return Object.create(type.prototype as object) as Dictionary;
   }
 }

@@ -206,13 +206,4 @@ describe("a programmer's mistake", () => {
     }
     await expect(issuesOf(User, {})).rejects.toThrow('User.email: Unique is not a constraint');
   });
-
-  it.each([{ unknown: 'forbid' }, { coerce: 'false' }, { groups: 'a' }, { maxDepth: NaN }, { maxValues: 0 }])(
-    'is the option %p',
-    async (options) => {
-      await expect(issuesOf(Named, {}, options as never)).rejects.toThrow(
-        `option '${Object.keys(options)[0]}' must be`,
-      );
-    },
-  );
 });

@@ -7,7 +7,8 @@ import { noteOrigin } from './merge-clean';
 import { isRecord } from './nested-type';
 import { isStandardSchema, type Checked, type Issue, type Schema, type ValidationOptions } from './schema';
 import type { Session } from './session';
-import { shapesFor } from './shape';
+import { noRules, shapesFor } from './shape';
+import { tidy } from './tidy';
 import { verify } from './verify';
 
 export function checkDto(
@@ -16,15 +17,15 @@ export function checkDto(
   options: ValidationOptions,
   all: readonly Schema[],
 ): MaybePromise<Checked> {
-  const { unknown = 'strip', groups } = options;
-  const shapes = shapesFor(groups);
+  const { unknown = 'strip' } = options;
+  const shapes = shapesFor(options);
   const shape = shapes(type);
-  if (!shape.hasRules) throw noRules(type, groups);
+  if (!shape.hasRules) throw new Error(noRules(type, options));
   if (!isRecord(input)) return failed([issue('base', 'must be an object', 'isObject')]);
 
   const session: Session = { options, shapes, budget: new Budget(options), built: new Map(), rejected: [] };
-  const siblings = unknown === 'strip' ? [] : otherDtos(all, type);
-  const value = build(session, type, input, { path: '', depth: 1, unknown, siblings });
+  const value = build(session, type, input, 1, unknown === 'keep' ? 'keep' : 'skip');
+  tidy(session, value, unknown === 'strip' ? [] : otherDtos(all, type));
   if (all.length > 1) noteOrigin(value, input, session.built.keys());
 
   const conclude = (issues: Issue[]): Checked =>
@@ -37,12 +38,4 @@ export function checkDto(
 function otherDtos(all: readonly Schema[], type: Class): Class[] {
   const own = all.indexOf(type);
   return all.filter((schema, index): schema is Class => index !== own && !isStandardSchema(schema));
-}
-
-function noRules({ name }: Class, groups: readonly string[] = []): Error {
-  return new Error(
-    groups.length > 0
-      ? `${name} has no class-validator rule in the groups ${groups.join(', ')}. Check their names, or mark rules { always: true }.`
-      : `${name} has no class-validator rules, so it would check nothing. Add a decorator to each field (@Allow() accepts any value).`,
-  );
 }

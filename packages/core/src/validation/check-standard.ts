@@ -4,10 +4,10 @@ import { failed, issue, MAX_ISSUES } from './issues';
 import { noteOrigin } from './merge-clean';
 import type { Checked, Issue, StandardSchema } from './schema';
 
-interface StandardIssue {
+export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: unknown })[];
-  /** Not in the standard: zod and arktype have `code`, valibot has `type`. */
+  /** Not in the standard: zod and arktype have `code`, valibot and Joi have `type`. */
   readonly code?: unknown;
   readonly type?: unknown;
 }
@@ -23,7 +23,7 @@ interface ZodSchema extends StandardSchema {
 
 export function checkStandard(schema: StandardSchema, input: unknown, merges: boolean): MaybePromise<Checked> {
   const conclude = ({ value, issues }: Outcome): Checked => {
-    if (issues) return failed(issuesOf(issues));
+    if (issues) return failed(issuesOfStandard(issues));
     const clean = value === input || Object.isFrozen(value) ? shallowCopy(value) : value;
     if (merges) noteOrigin(clean, input);
     return { value: clean };
@@ -48,7 +48,7 @@ function shallowCopy(value: unknown): unknown {
   return isPlainObject(value) ? assignOwn({}, value) : value;
 }
 
-function issuesOf(found: readonly StandardIssue[]): Issue[] {
+export function issuesOfStandard(found: readonly StandardIssue[]): Issue[] {
   const issues: Issue[] = [];
   for (const { message, path = [], code, type } of found) {
     const name = code ?? type;

@@ -18,12 +18,14 @@ export function eachItem(collection: Collection, visit: (item: unknown, key: str
   else for (const item of collection) visit(item, index++);
 }
 
-/** A new collection of the same kind, made in this realm. */
-export function mapItems(collection: Collection, map: (item: unknown, key: string | number) => unknown): Collection {
-  if (types.isMap(collection)) {
-    return new Map(Array.from(collection, ([key, item]) => [key, map(item, String(key))]));
-  }
-  const items: unknown[] = [];
-  eachItem(collection, (item, key) => items.push(map(item, key)));
-  return Array.isArray(collection) ? items : new Set(items);
+/** A new collection of the same kind, made in this realm, or `into`. `map` also gets an array or Set as it is so far. */
+export function mapItems(
+  collection: Collection,
+  map: (item: unknown, soFar?: object) => unknown,
+  into: unknown[] | Set<unknown> = Array.isArray(collection) ? [] : new Set(),
+): Collection {
+  if (types.isMap(collection)) return new Map(Array.from(collection, ([key, item]) => [key, map(item)]));
+  if (Array.isArray(into)) for (const item of collection) into.push(map(item, into));
+  else for (const item of collection) into.add(map(item, into));
+  return into;
 }

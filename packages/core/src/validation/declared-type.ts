@@ -1,7 +1,8 @@
 // What a property is meant to hold, going by its rules first and by the type that TypeScript emitted second.
 // The rules come first because tsx and esbuild emit no types, and tsc emits `Object` for a union.
-import type { Class, Rule } from './libraries';
-import { BOOLEAN, CONVERSIONS, DATE, memberOf, NUMBER, type Scalar } from './scalars';
+import type { Test } from './field';
+import type { Class } from './libraries';
+import { BOOLEAN, CONVERSIONS, DATE, memberOf, NUMBER, STRING, type Scalar } from './scalars';
 
 const BY_RULE = new Map<unknown, Scalar>([
   ...['isInt', 'isNumber', 'min', 'max', 'isPositive', 'isNegative', 'isDivisibleBy'].map((n) => [n, NUMBER] as const),
@@ -12,48 +13,55 @@ const BY_EMITTED_TYPE = new Map<unknown, Scalar>([
   [Number, NUMBER],
   [Boolean, BOOLEAN],
   [Date, DATE],
+  [String, STRING],
 ]);
 const TEXT_RULE = /^is(\w*String|Iso8601|Decimal|Port)$/;
 const ARRAY_RULE = /^(isArray|array(MinSize|MaxSize|NotEmpty|Unique|Contains|NotContains))$/;
 const OBJECT_RULE = /^is(NotEmpty)?Object$/;
-const BUILT_IN = new Set<unknown>([Object, Array, Set, Map, Promise, Function, BigInt, Symbol]);
+const BUILT_IN = new Set<unknown>([Object, Promise, Function, BigInt, Symbol]);
+
+export function extendsClass(type: Class | undefined, base: Class): boolean {
+  return type === base || type?.prototype instanceof base;
+}
+
+function isCollectionClass(type: Class | undefined): boolean {
+  return extendsClass(type, Array) || extendsClass(type, Set) || extendsClass(type, Map);
+}
 
 /** True for a class whose instances can be filled from an object's keys. */
 export function isFillable(type: unknown): type is Class {
-  return typeof type === 'function' && !BUILT_IN.has(type) && !CONVERSIONS.has(type);
-}
-
-export function isArrayClass(type: Class | undefined): boolean {
-  return type === Array || type?.prototype instanceof Array;
+  if (typeof type !== 'function' || BUILT_IN.has(type) || CONVERSIONS.has(type)) return false;
+  return !isCollectionClass(type as Class);
 }
 
 /** How `coerce` reads the property, or each of its items. */
-export function scalarOf(rules: readonly Rule[], emitted: Class | undefined): Scalar | undefined {
-  if (rules.some(({ name = '' }) => TEXT_RULE.test(name))) return undefined;
-  for (const { name, constraints = [] } of rules) {
-    if (BY_RULE.has(name)) return BY_RULE.get(name);
-    if (name === 'isEnum') return memberOf(Object.values(constraints[0] as object));
-    if (name === 'isIn' && Array.isArray(constraints[0])) return memberOf(constraints[0]);
-    if (name === 'equals') return typeof constraints[0] === 'boolean' ? BOOLEAN : memberOf(constraints);
+export function scalarOf(tests: readonly Test[], emitted: Class | undefined): Scalar | undefined {
+  if (tests.some(({ stock }) => TEXT_RULE.test(stock) || OBJECT_RULE.test(stock))) return undefined;
+  for (const { stock, rule } of tests) {
+    const { constraints = [] } = rule;
+    if (BY_RULE.has(stock)) return BY_RULE.get(stock);
+    if (stock === 'isEnum') return memberOf(Object.values(constraints[0] as object));
+    if (stock === 'isIn' && Array.isArray(constraints[0])) return memberOf(constraints[0]);
+    if (stock === 'equals') return typeof constraints[0] === 'boolean' ? BOOLEAN : memberOf(constraints);
   }
   return BY_EMITTED_TYPE.get(emitted);
 }
 
-/** How many collections stand around the property's values: 0 for `Item`, 1 for `Item[]`, 2 for `Item[][]`. */
-export function dimensionsOf(rules: readonly Rule[], emitted: Class | undefined): number {
-  const arrayRules = rules.filter(({ name = '' }) => ARRAY_RULE.test(name));
-  if (arrayRules.length > 0) return arrayRules.some((rule) => rule.each) ? 2 : 1;
-  if (isArrayClass(emitted) || emitted === Set || emitted === Map) return 1;
-  // `each` on a single value is a common slip, and harmless in class-validator.
+export interface Dimensions {
+  /** How many collections stand around the property's values: 0 for `Item`, 1 for `Item[]`, 2 for `Item[][]`. */
+  readonly dimensions: number;
+  /** False if that goes by `each` alone, which people put on single values and leave off arrays. */
+  readonly certain: boolean;
+}
+
+export function dimensionsOf(tests: readonly Test[], emitted: Class | undefined, each: boolean): Dimensions {
+  const always = tests.filter(({ rule }) => !rule.validateIf);
+  const arrayRules = always.filter(({ stock }) => ARRAY_RULE.test(stock));
+  if (arrayRules.length > 0) return { dimensions: arrayRules.some(({ rule }) => rule.each) ? 2 : 1, certain: true };
+  if (isCollectionClass(emitted)) return { dimensions: 1, certain: true };
   const single =
     isFillable(emitted) ||
     CONVERSIONS.has(emitted) ||
-    rules.some(({ name = '', each }) => !each && OBJECT_RULE.test(name));
-  return !single && rules.some((rule) => rule.each) ? 1 : 0;
-}
-
-export function isOptional({ name, type, constraints }: Rule): boolean {
-  if (type !== 'conditionalValidation') return false;
-  // Before 0.14.2, class-validator gives @IsOptional no name.
-  return name === 'isOptional' || String(constraints?.[0]).includes('object[propertyName] !== null');
+    always.some(({ stock, rule }) => !rule.each && OBJECT_RULE.test(stock));
+  return { dimensions: each && !single ? 1 : 0, certain: single };
 }

@@ -14,6 +14,8 @@ describe('a nested value', () => {
     @v.ValidateNested() @Type(() => Item) one?: unknown;
     @v.ValidateNested({ each: true }) @Type(() => Item) many?: unknown;
     @v.ValidateNested({ each: true }) @Type(() => Item) slip?: Item;
+    @v.IsOptional() @v.IsObject() @v.ValidateNested() @Type(() => Item) object?: unknown;
+    @v.IsOptional() @v.IsArray() @v.ValidateNested() @Type(() => Item) array?: unknown;
   }
 
   it.each([
@@ -22,10 +24,10 @@ describe('a nested value', () => {
     [{ settings: null }, 'settings'],
     [{ settings: 'text' }, 'settings'],
     [{ settings: new Date(0) }, 'settings'],
-    [{ one: [] }, 'one'],
+    [{ object: [] }, 'object'],
     [{ slip: [] }, 'slip'],
     [{ items: {} }, 'items'],
-    [{ many: {} }, 'many'],
+    [{ array: {} }, 'array'],
     [{ items: [[]] }, 'items.0'],
     [{ many: [{}, [{}]] }, 'many.1'],
     [{ items: [null] }, 'items.0'],
@@ -74,15 +76,15 @@ describe('@ValidateNested without @Type', () => {
     expect(await codesOf(Order, { item: { qty: 'x' } })).toEqual(['item.qty: isInt']);
   });
 
-  it('throws, whatever the input, if no class was emitted', async () => {
+  it('throws on plain data if no class was emitted', async () => {
     class List {
       @v.ValidateNested({ each: true }) items!: Item[];
     }
     class Union {
       @v.IsOptional() @v.ValidateNested() item?: Item | string;
     }
-    await expect(issuesOf(List, { items: [] })).rejects.toThrow(/^List\.items: .* Add @Type/);
-    await expect(issuesOf(Union, {})).rejects.toThrow(/^Union\.item: /);
+    await expect(issuesOf(List, { items: [{}] })).rejects.toThrow(/^List\.items: .* Add @Type/);
+    await expect(issuesOf(Union, { item: { qty: 1 } })).rejects.toThrow(/^Union\.item: /);
   });
 
   it('checks and strips what a transform builds, and refuses what it leaves plain', async () => {

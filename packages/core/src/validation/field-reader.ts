@@ -1,136 +1,142 @@
 import { types } from 'node:util';
 import { isPlainObject, type Dictionary } from '../support/objects';
 import { isCollection, mapItems, sizeOf } from './collections';
-import { isArrayClass, isFillable } from './declared-type';
+import { extendsClass, isFillable } from './declared-type';
 import type { Field } from './field';
 import { copyData, isReservedKey } from './free-form';
-import { pathTo } from './issues';
+import { handOff, transformOptions } from './hand-off';
 import { PLAIN_TO_CLASS, type Class } from './libraries';
-import { baseTypeOf, classOf, isRecord, siblingsAt, subTypeOf, type Siblings } from './nested-type';
-import { CONVERSIONS, isBlank, type Scalar } from './scalars';
-import type { Session } from './session';
+import { baseTypeOf, classOf, isRecord, itemTypeOf, subTypeOf } from './nested-type';
+import { CONVERSIONS, isBlank, STRING, type Conversion, type Scalar } from './scalars';
+import type { Built, Session, Unruled } from './session';
 
-/** Where an object stands in the input, and what applies there. */
-export interface Place {
-  readonly path: string;
+type Build = (session: Session, type: Class, from: Dictionary, depth: number, unruled: Unruled, tag?: string) => object;
+
+/** The object whose fields are read. */
+interface Owner {
+  readonly instance: Dictionary;
+  /** The source, as the user's functions get it. */
+  readonly obj: Dictionary;
   readonly depth: number;
-  readonly unknown: 'strip' | 'reject' | 'keep';
-  readonly siblings: Siblings;
+  readonly unruled: Unruled;
+  /** True if the source is an instance of the DTO already, so that its transforms have run. */
+  readonly transformed: boolean;
 }
-
-type Build = (session: Session, type: Class, source: Dictionary, place: Place, tag?: string) => object;
 
 /** An empty form field: the property is left as if its key had not been sent. */
 export const ABSENT: unique symbol = Symbol('absent');
 
 /** Gives the fields of one object their values: `@Type` first, then `@Transform`, then `coerce`. */
 export class FieldReader {
-  /** True if the source is an instance of the DTO already, so that its transforms have run. */
-  readonly transformed: boolean;
   #unreadable: Scalar | undefined;
 
   constructor(
     private readonly session: Session,
-    readonly source: Dictionary,
-    readonly instance: Dictionary,
-    readonly place: Place,
+    private readonly built: Built,
+    private readonly owner: Owner,
     private readonly build: Build,
-  ) {
-    this.transformed = source instanceof (classOf(instance) as Class);
-  }
+  ) {}
 
-  read(field: Field, key: string, raw: unknown): unknown {
-    const { coerce } = this.session.options;
+  read(field: Field, raw: unknown): unknown {
+    const { obj, instance, transformed } = this.owner;
     const hasTransforms = field.transforms.length > 0;
     this.#unreadable = undefined;
+    if (hasTransforms && transformed && !field.nested) return this.coerced(field, this.#typed(field, undefined, raw));
 
-    const type = hasTransforms && this.transformed ? undefined : baseTypeOf(field, this.source, this.instance);
-    if (type && CONVERSIONS.get(type)?.blankIsAbsent && isBlank(raw)) return ABSENT;
+    const type = baseTypeOf(field, obj, instance);
+    const conversion = CONVERSIONS.get(type);
+    const isAbsent = conversion?.blankIsAbsent && isBlank(raw);
+    if (!hasTransforms || transformed) {
+      const sent = isAbsent ? ABSENT : this.#unpacked(field, raw);
+      return sent === ABSENT ? ABSENT : this.#finished(field, this.#typed(field, type, sent), !conversion);
+    }
+
     // A transform is written for what was sent, so `coerce` waits for its result.
-    let value = coerce && !hasTransforms ? unpackForm(field, raw) : raw;
-    if (value === ABSENT) return ABSENT;
-    value = this.#typed(field, key, type, value);
-
-    if (hasTransforms) {
-      const converted = value;
-      if (!this.transformed) value = this.#transform(field, value);
-      if (!Object.is(value, converted)) this.#unreadable = undefined;
-      if (field.nested) value = this.#adopt(value, pathTo(this.place.path, field.property), this.place.depth + 1);
-      if (coerce) value = unpackForm(field, value);
-      if (value === ABSENT) return ABSENT;
+    const typed = this.#typed(field, type, raw);
+    const handed = conversion && this.#unreadable ? guessed(conversion, typed) : typed;
+    const value = this.#transform(field, handed);
+    // The library's guess stands only if the transform made something of it.
+    if (Object.is(value, handed) || (handed !== typed && isObjectAsText(value))) {
+      return isAbsent ? ABSENT : this.#finished(field, this.#unpacked(field, typed), !conversion);
     }
-    if (coerce && field.scalar && !CONVERSIONS.has(type)) value = this.#coerce(field.scalar, value, field.dimensions);
-
-    if (this.#unreadable) {
-      const { built } = this.session;
-      built.set(
-        this.instance,
-        (built.get(this.instance) ?? new Map<string, Scalar>()).set(field.property, this.#unreadable),
-      );
-    }
-    return value;
+    this.#unreadable = undefined;
+    return this.#finished(field, this.#unpacked(field, value), !conversion && field.scalar !== STRING);
   }
 
-  #typed(field: Field, key: string, type: Class | undefined, raw: unknown): unknown {
+  /** A value that others have converted and transformed, with only `coerce` left to apply. */
+  coerced(field: Field, value: unknown): unknown {
+    this.#unreadable = undefined;
+    return this.#finished(field, this.#unpacked(field, value), field.scalar !== STRING || !field.transforms.length);
+  }
+
+  #finished({ scalar, dimensions, property }: Field, value: unknown, coercible: boolean): unknown {
+    const coerces = coercible && scalar && value !== ABSENT && this.session.options.coerce;
+    const result = coerces ? this.#coerce(scalar, value, dimensions) : value;
+    if (this.#unreadable) (this.built.unreadable ??= new Map()).set(property, this.#unreadable);
+    return result;
+  }
+
+  #typed(field: Field, type: Class | undefined, raw: unknown): unknown {
     const { budget } = this.session;
-    if (!type) return copyData(raw, this.place.depth + 1, budget);
+    if (!type && !field.nested) return copyData(raw, this.owner.depth + 1, budget);
     const scalar = CONVERSIONS.get(type);
 
-    const convert = (value: unknown, path: string, depth: number): unknown => {
+    const convert = (value: unknown, base: Class | undefined, depth: number, into?: unknown[]): unknown => {
       if (isCollection(value)) {
         budget.enter(value, depth, sizeOf(value));
-        return mapItems(value, (item, index) => convert(item, scalar ? path : pathTo(path, index), depth + 1));
+        return mapItems(value, (item, soFar) => convert(item, itemTypeOf(field, item, soFar) ?? base, depth + 1), into);
       }
-      if (field.awaited && types.isPromise(value)) return value.then((inner) => convert(inner, path, depth));
+      if (field.awaited && types.isPromise(value)) return value.then((inner) => convert(inner, base, depth));
       if (scalar) return this.#readAs(scalar, copyData(value, depth, budget));
       const fills = field.nested ? isRecord(value) : isPlainObject(value);
-      return fills ? this.#object(field, key, type, value as Dictionary, path, depth) : copyData(value, depth, budget);
+      return fills ? this.#object(field, base, value as Dictionary, depth) : copyData(value, depth, budget);
     };
 
     const container = field.type?.reflectedType;
-    const given = container === Map && isPlainObject(raw) ? toMap(raw) : raw;
-    const value = convert(given, pathTo(this.place.path, field.property), this.place.depth + 1);
-    if (container === Array || !Array.isArray(value)) return value;
-    if (container === Set) return new Set(value);
-    return isArrayClass(container) ? (container as ArrayConstructor).from(value) : value;
+    const holdsItems = container !== Array && (extendsClass(container, Set) || extendsClass(container, Array));
+    const into = holdsItems && Array.isArray(raw) ? (new (container as Class)() as unknown[]) : undefined;
+    return convert(container === Map && isPlainObject(raw) ? toMap(raw) : raw, type, this.owner.depth + 1, into);
   }
 
-  #object(field: Field, key: string, base: Class, value: Dictionary, path: string, depth: number): unknown {
-    const type = subTypeOf(field.type, value) ?? base;
-    if (!isFillable(type)) return copyData(value, depth, this.session.budget);
+  #object(field: Field, base: Class | undefined, value: Dictionary, depth: number): unknown {
+    const { session, owner } = this;
+    const hasTransforms = field.transforms.length > 0;
+    const own = isPlainObject(value) ? undefined : classOf(value);
+    const wasMadeByTransform = own && hasTransforms && owner.transformed;
+    if (wasMadeByTransform && this.#isValueObject(own, value)) return value;
+
+    const type = wasMadeByTransform ? own : (subTypeOf(field.type, value) ?? classFor(field, base, own));
+    if (extendsClass(type, Map)) return handOff(type as Class, value, session.options);
+    if (!isFillable(type) && !(type === Object && field.nested)) return copyData(value, depth, session.budget);
+
     const { discriminator, keepDiscriminatorProperty } = field.type?.options ?? {};
-    const { unknown, siblings } = this.place;
-    const place: Place = field.nested
-      ? { path, depth, unknown, siblings: siblings.length > 0 ? siblingsAt(siblings, this.source, key, value) : [] }
-      : { path, depth, unknown: 'keep', siblings: [] };
-    return this.build(
-      this.session,
-      type,
-      value,
-      place,
-      keepDiscriminatorProperty ? undefined : discriminator?.property,
-    );
+    const unruled = !field.nested ? 'keep' : hasTransforms && owner.unruled === 'skip' ? 'lend' : owner.unruled;
+    const tag = keepDiscriminatorProperty ? undefined : discriminator?.property;
+    return this.build(session, type as Class, value, depth, unruled, tag);
   }
 
-  #transform({ transforms, property }: Field, converted: unknown): unknown {
-    const options = { groups: this.session.options.groups };
+  /** Only its constructor can make one, and it has nothing to strip. */
+  #isValueObject(type: Class, value: object): boolean {
+    const { byProperty, nested } = this.session.shapes(type);
+    return type.length > 0 && nested.length === 0 && Object.keys(value).every((key) => byProperty.get(key)?.declared);
+  }
+
+  #transform({ transforms, property: key }: Field, converted: unknown): unknown {
+    const options = transformOptions(this.session.options);
     let value = converted;
     for (const transform of transforms) {
-      value = transform({ value, key: property, obj: this.source, type: PLAIN_TO_CLASS, options });
+      value = transform({ value, key, obj: this.owner.obj, type: PLAIN_TO_CLASS, options });
     }
     return value;
   }
 
-  /** Instances that a transform made have their unknown keys still. */
-  #adopt(value: unknown, path: string, depth: number): unknown {
-    if (isCollection(value)) {
-      this.session.budget.enter(value, depth, 0);
-      return mapItems(value, (item, index) => this.#adopt(item, pathTo(path, index), depth + 1));
-    }
-    if (!isRecord(value) || isPlainObject(value) || this.session.built.has(value)) return value;
-    const type = classOf(value) as Class;
-    if (!this.session.shapes(type).hasRules) return value;
-    return this.build(this.session, type, value, { path, depth, unknown: this.place.unknown, siblings: [] });
+  /** A form cannot leave a field out, and a query string cannot tell a list of one from a lone value. */
+  #unpacked({ optional, scalar, dimensions, certain, nested, type }: Field, value: unknown): unknown {
+    if (!this.session.options.coerce) return value;
+    if (isBlank(value) && (optional || dimensions > 0 || scalar?.blankIsAbsent)) return ABSENT;
+    if (dimensions === 0 || value === undefined || value === null || isCollection(value)) return value;
+    const staysAlone = type?.reflectedType === Map || (nested ? !certain : isPlainObject(value));
+    return staysAlone ? value : [value];
   }
 
   #coerce(scalar: Scalar, value: unknown, dimensions: number): unknown {
@@ -146,12 +152,21 @@ export class FieldReader {
   }
 }
 
-/** A form cannot leave a field out, and a query string cannot tell a list of one from a lone value. */
-function unpackForm({ optional, scalar, dimensions, nested, type }: Field, value: unknown): unknown {
-  if (isBlank(value) && (optional || dimensions > 0 || scalar?.blankIsAbsent)) return ABSENT;
-  if (dimensions === 0 || value === undefined || value === null || isCollection(value)) return value;
-  const isMap = type?.reflectedType === Map;
-  return isMap || (!nested && isPlainObject(value)) ? value : [value];
+/** Where `@Type` names no class, an instance keeps its own, unless the emitted class is another. */
+function classFor(field: Field, base: Class | undefined, own: Class | undefined): Class | undefined {
+  if (base && (isFillable(base) || !own)) return base;
+  const { emitted } = field;
+  const goesByEmitted = !field.type?.typeFunction && field.transforms.length === 0 && isFillable(emitted);
+  return goesByEmitted && !extendsClass(own, emitted) ? emitted : own;
+}
+
+function guessed(conversion: Conversion, value: unknown): unknown {
+  if (isCollection(value)) return mapItems(value, (item) => guessed(conversion, item));
+  return value === undefined || value === null ? value : (conversion.read(value) ?? conversion.guess(value));
+}
+
+function isObjectAsText(value: unknown): boolean {
+  return typeof value === 'string' && value.toLowerCase() === '[object object]';
 }
 
 function toMap(record: Dictionary): Map<string, unknown> {

@@ -1,5 +1,6 @@
 import type { MaybePromise } from '../support/maybe-async';
 import { issue, MAX_ISSUES } from './issues';
+import type { Wording } from './messages';
 import type { Issue } from './schema';
 
 /** Collects the errors of one check, of which some arrive late, and gives them back in the order of the fields. */
@@ -25,10 +26,10 @@ export class Findings {
   }
 
   /** As in class-validator, a value has one error for each code, and the last message stands. */
-  add(turn: number, key: string, message: string, code: string, context?: unknown): void {
+  add(turn: number, key: string, { message, args }: Wording, code: string, context?: unknown): void {
     const issues = this.#byTurn.get(turn) ?? new Map<string, Issue>();
     if (!issues.has(code)) this.#count++;
-    this.#byTurn.set(turn, issues.set(code, issue(key, message, code, context)));
+    this.#byTurn.set(turn, issues.set(code, { ...issue(key, message, code, context), args }));
   }
 
   wait<Value>(promise: PromiseLike<Value>, then: (value: Value) => void): void {

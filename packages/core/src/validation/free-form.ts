@@ -23,3 +23,7 @@ export function copyData(value: unknown, depth: number, budget: Budget): unknown
   for (const key of keys) if (!isReservedKey(key)) copy[key] = copyData(value[key], depth + 1, budget);
   return copy;
 }
+
+export function ownOf(object: object, key: string | number): unknown {
+  return Object.hasOwn(object, key) ? (object as Dictionary)[key] : undefined;
+}

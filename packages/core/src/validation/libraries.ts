@@ -1,4 +1,5 @@
 // The parts of class-validator and class-transformer that are used, typed here so that no .d.ts file names them.
+import 'reflect-metadata';
 import type { Dictionary } from '../support/objects';
 
 export type Class = new () => object;
@@ -16,6 +17,7 @@ export type Condition = (object: object, value: unknown) => unknown;
 /** One class-validator decorator on one property. */
 export interface Rule {
   readonly type: string;
+  /** Missing in older versions. */
   readonly name?: string;
   readonly propertyName: string;
   readonly constraintCls?: Class;
@@ -64,7 +66,7 @@ export type TransformFunction = (params: {
 }) => unknown;
 
 interface Grouped {
-  readonly options?: { readonly groups?: readonly string[]; readonly name?: string };
+  readonly options?: { readonly groups?: readonly string[]; readonly name?: string; readonly toClassOnly?: boolean };
 }
 
 interface TransformerStorage {
@@ -77,16 +79,25 @@ interface TransformerStorage {
     property: string,
     way: number,
   ): (Grouped & { transformFn: TransformFunction })[];
-  getExposedMetadatas(target: Class): { propertyName: string }[];
+  getExposedMetadatas(target: Class): (Grouped & { propertyName: string })[];
   getExcludedMetadatas(target: Class): { propertyName: string }[];
   getExposedProperties(target: Class, way: number): string[];
   getExcludedProperties(target: Class, way: number): string[];
   getStrategy(target: Class): string;
 }
 
+interface Transformer {
+  plainToInstance(type: Class, plain: object, options: Dictionary): object;
+  Type(typeFunction: () => unknown): PropertyDecorator;
+  Transform(transform: TransformFunction): PropertyDecorator;
+}
+
 interface Libraries {
+  readonly classValidator: Dictionary;
   readonly validator: ValidatorStorage;
-  readonly transformer: TransformerStorage;
+  readonly classTransformer: Transformer;
+  /** It is private to class-transformer, and so may be out of reach. */
+  readonly transformer: TransformerStorage | undefined;
 }
 
 /** class-transformer's `TransformationType.PLAIN_TO_CLASS`. */
@@ -94,19 +105,17 @@ export const PLAIN_TO_CLASS = 0;
 
 let loaded: Libraries | undefined;
 
-/** The two libraries' metadata, loaded on first use. */
+/** The two libraries and their metadata, loaded on first use. */
 export function libraries(): Libraries {
   return (loaded ??= load());
 }
 
+/* eslint-disable @typescript-eslint/no-require-imports -- lazy, and literal so that bundlers can follow them */
 function load(): Libraries {
-  let validator, transformer, storage;
+  let classValidator, classTransformer;
   try {
-    /* eslint-disable @typescript-eslint/no-require-imports -- lazy, and literal so that bundlers can follow them */
-    validator = require('class-validator') as { getMetadataStorage(): ValidatorStorage };
-    transformer = require('class-transformer') as { Expose(): (target: object, property: string) => void };
-    storage = require('class-transformer/cjs/storage') as { defaultMetadataStorage: TransformerStorage };
-    /* eslint-enable @typescript-eslint/no-require-imports */
+    classValidator = require('class-validator') as { getMetadataStorage(): ValidatorStorage };
+    classTransformer = require('class-transformer') as Transformer;
   } catch (cause) {
     throw new Error(
       'A DTO class needs class-validator and class-transformer, and they could not be loaded. ' +
@@ -114,11 +123,29 @@ function load(): Libraries {
       { cause },
     );
   }
-  // A bundler may give the application another build of class-transformer, whose decorators would go unseen.
+  const validator = classValidator.getMetadataStorage();
+  return { classValidator, validator, classTransformer, transformer: storageOf(classTransformer) };
+}
+
+/** class-transformer ships three builds, each with its own storage, and a bundler may have picked any. */
+function storageOf({ Type, Transform }: Transformer): TransformerStorage | undefined {
   class Probe {}
-  transformer.Expose()(Probe.prototype, 'probe');
-  if (!storage.defaultMetadataStorage.findExposeMetadata(Probe, 'probe')) {
-    throw new Error("class-transformer is loaded twice. Mark it as external in the bundler's settings.");
+  Type(() => Probe)(Probe.prototype, 'probe');
+  Transform(({ value }) => value)(Probe.prototype, 'probe');
+
+  for (const build of ['cjs', 'esm5', 'esm2015']) {
+    try {
+      const { defaultMetadataStorage: storage } = (
+        build === 'cjs'
+          ? require('class-transformer/cjs/storage')
+          : build === 'esm5'
+            ? require('class-transformer/esm5/storage')
+            : require('class-transformer/esm2015/storage')
+      ) as { defaultMetadataStorage: TransformerStorage };
+      if (storage._typeMetadatas.has(Probe) && storage._transformMetadatas.has(Probe)) return storage;
+    } catch {
+      // Not there, or not laid out as expected: `plainToInstance` can do without it.
+    }
   }
-  return { validator: validator.getMetadataStorage(), transformer: storage.defaultMetadataStorage };
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import { assignOwn, isPlainObject, setOwn, type Dictionary } from '../support/objects';
+import { ownOf } from './free-form';
 
 const inputs = new WeakMap<object, unknown>();
 const dtos = new WeakSet<object>();
@@ -55,8 +56,4 @@ function isAsSent(value: unknown, sent: unknown): boolean {
 
 function partOf(sent: unknown, key: string | number): unknown {
   return typeof sent === 'object' && sent !== null ? ownOf(sent, key) : undefined;
-}
-
-function ownOf(object: object, key: string | number): unknown {
-  return Object.hasOwn(object, key) ? (object as Dictionary)[key] : undefined;
 }

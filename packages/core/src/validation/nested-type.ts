@@ -1,4 +1,4 @@
-import type { Dictionary } from '../support/objects';
+import { isPlainObject, type Dictionary } from '../support/objects';
 import { isFillable } from './declared-type';
 import type { Field } from './field';
 import type { Class, TypeMetadata } from './libraries';
@@ -9,14 +9,29 @@ export function isRecord(value: unknown): value is Dictionary {
   return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]';
 }
 
+export function isInstanceOf(value: object, type: Class): boolean {
+  return value instanceof type && !isPlainObject(value);
+}
+
 export function classOf(value: object): Class | undefined {
   return (Object.getPrototypeOf(value) as { constructor?: Class } | null)?.constructor;
 }
 
 /** The class that `@Type` gives a field of `source`, before any discriminator. */
 export function baseTypeOf({ type, property }: Field, source: object, newObject: object): Class | undefined {
-  if (!type?.typeFunction) return type?.reflectedType;
-  return type.typeFunction({ newObject, object: source, property }) ?? Object;
+  return type?.typeFunction ? type.typeFunction({ newObject, object: source, property }) : type?.reflectedType;
+}
+
+/** With a discriminator, the type function is asked again for each item of an array. */
+export function itemTypeOf({ type }: Field, item: unknown, soFar: object | undefined): Class | undefined {
+  if (!type?.options?.discriminator || !soFar || item === undefined || item === null) return undefined;
+  return type.typeFunction?.({ newObject: soFar, object: item, property: undefined });
+}
+
+/** The class of a nested field, if it is known without any input. */
+export function declaredClassOf(field: Field): Class | undefined {
+  if (field.picksByInput) return undefined;
+  return field.type?.typeFunction ? baseTypeOf(field, {}, {}) : field.emitted;
 }
 
 /** The class that a discriminator picks for `value`. An instance may have lost its tag already. */
@@ -40,7 +55,7 @@ export function siblingsAt(siblings: Siblings, source: object, key: string, valu
     if (!type) return [undefined];
     const field = shapesFor()(type).byKey.get(key);
     if (!field?.declared) return [];
-    const nested = field.nested && (subTypeOf(field.type, value) ?? baseTypeOf(field, source, {}));
+    const nested = field.nested && (subTypeOf(field.type, value) ?? baseTypeOf(field, source, source) ?? field.emitted);
     return [isFillable(nested) ? nested : undefined];
   });
 }

@@ -16,6 +16,11 @@ export const VALIDATION_OPTIONS: Readonly<Record<keyof ValidationOptions, Option
     'an array of names',
     (value) => Array.isArray(value) && value.every((name) => typeof name === 'string' && name !== ''),
   ],
+  always: FLAG,
+  stopAtFirstError: FLAG,
+  skipMissingProperties: FLAG,
+  excludeExtraneousValues: FLAG,
+  translate: ['a function', (value) => typeof value === 'function'],
   maxDepth: LIMIT,
   maxValues: LIMIT,
 };

@@ -85,6 +85,13 @@ export const DATE: Scalar = {
   read: readIsoDate,
 };
 
+export const STRING: Scalar = {
+  code: 'isString',
+  message: '$property must be a string',
+  blankIsAbsent: false,
+  read: (value) => (typeof value === 'string' ? value : undefined),
+};
+
 /** One of an enum's or a list's members. The rule that lists them refuses the rest. */
 export function memberOf(members: readonly unknown[]): Scalar {
   const byText = new Map(members.filter((one) => typeof one !== 'object').map((one) => [String(one), one]));
@@ -96,22 +103,26 @@ export function memberOf(members: readonly unknown[]): Scalar {
   };
 }
 
+export interface Conversion extends Scalar {
+  /** What class-transformer makes of a value that cannot be read, which is what a `@Transform` is written for. */
+  guess(value: unknown): unknown;
+}
+
 /** What `@Type(() => Number)` and its like convert with. */
-export const CONVERSIONS: ReadonlyMap<unknown, Scalar> = new Map<unknown, Scalar>([
-  [Number, { ...NUMBER, read: (value) => (isValueObject(value) ? Number(value) : readNumber(value)) }],
-  [Boolean, BOOLEAN],
-  [Date, { ...DATE, read: readAnyClearDate }],
+export const CONVERSIONS: ReadonlyMap<unknown, Conversion> = new Map<unknown, Conversion>([
+  [Number, { ...NUMBER, read: (value) => (isValueObject(value) ? Number(value) : readNumber(value)), guess: Number }],
+  [Boolean, { ...BOOLEAN, guess: Boolean }],
+  [Date, { ...DATE, read: readAnyClearDate, guess: (value) => new Date(value as string) }],
+  [String, { ...STRING, read: (value) => (isPlainObject(value) ? undefined : String(value)), guess: String }],
   [
     Buffer,
-    { code: 'isBuffer', message: '$property must be a string or bytes', blankIsAbsent: false, read: readBuffer },
-  ],
-  [
-    String,
     {
-      code: 'isString',
-      message: '$property must be a string',
+      code: 'isBuffer',
+      message: '$property must be a string or bytes',
       blankIsAbsent: false,
-      read: (value) => (isPlainObject(value) ? undefined : String(value)),
+      read: readBuffer,
+      // `Buffer.from` would throw, or allocate whatever `length` the input names.
+      guess: (value) => value,
     },
   ],
 ]);

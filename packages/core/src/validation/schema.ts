@@ -9,7 +9,12 @@ export interface StandardSchema {
 /** A class-validator DTO class, or a Standard Schema. */
 export type Schema = StandardSchema | (new (...args: never[]) => object);
 
-/** Options of `@Validate`, and of the runner's `validation` defaults. */
+/**
+ * Options of `@Validate`, and of the runner's `validation` defaults.
+ *
+ * @example
+ * new OperationRunner({ validation: { unknown: 'reject', stopAtFirstError: true } });
+ */
 export interface ValidationOptions {
   /** What to do with keys that none of the operation's DTOs declare. Default: `'strip'`. */
   unknown?: 'strip' | 'reject' | 'keep';
@@ -17,6 +22,25 @@ export interface ValidationOptions {
   coerce?: boolean;
   /** class-validator groups. */
   groups?: readonly string[];
+  /** Apply the rules that name no group whatever `groups` is. Default: `false`. */
+  always?: boolean;
+  /** Run no further rule of a field once one has failed. Default: `false`. */
+  stopAtFirstError?: boolean;
+  /** Check a field that is absent or `null` only against `@IsDefined()`. Default: `false`. */
+  skipMissingProperties?: boolean;
+  /** Fill only the fields that have `@Expose()`. Default: `false`. */
+  excludeExtraneousValues?: boolean;
+  /**
+   * Rewords each error; `undefined` leaves it as it is. For a DTO's rule, `args` holds `property`, `value`,
+   * `constraints` and `target`. A nestjs-i18n message comes as its key, with its arguments in `args`.
+   *
+   * @example
+   * translate: (message, { code, args }) => t(`errors.${code}`, { ...args, defaultValue: message })
+   */
+  translate?: (
+    message: string,
+    error: { key: string; code: string | undefined; args: Record<string, unknown> },
+  ) => string | undefined;
   /** Deeper input is invalid. Default: 100. */
   maxDepth?: number;
   /** Input with more values is invalid. Default: 1,000,000. */
@@ -28,6 +52,8 @@ export interface Issue {
   readonly key: string;
   readonly message: string;
   readonly details?: ErrorDetails;
+  /** For `translate` alone. They hold what was sent, so they never leave this folder. */
+  readonly args?: Dictionary;
 }
 
 export type Checked =

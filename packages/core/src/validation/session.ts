@@ -1,16 +1,37 @@
+import type { Dictionary } from '../support/objects';
 import type { Budget } from './limits';
 import type { Scalar } from './scalars';
 import type { Issue, ValidationOptions } from './schema';
-import type { Shapes } from './shape';
+import type { Shape, Shapes } from './shape';
 
-/** What building and verifying share during one check of one DTO. */
+/** What building, tidying and verifying share during one check of one DTO. */
 export interface Session {
   readonly options: ValidationOptions;
   readonly shapes: Shapes;
   /** Class instances are not plain data, so their depth and size show only as they are read. */
   readonly budget: Budget;
-  /** The instances that this check made, each with the properties that could not be read as their types. */
-  readonly built: Map<object, Map<string, Scalar> | undefined>;
+  /** The instances in the clean value that this check made or took over. */
+  readonly built: Map<object, Built>;
   /** The keys that `unknown: 'reject'` refused. */
   readonly rejected: Issue[];
 }
+
+/** How one instance was made. */
+export interface Built {
+  readonly shape: Shape;
+  readonly source: Dictionary;
+  /** A discriminator in the source, which is no unknown key. */
+  readonly tag?: string;
+  /** The defaults of its nested fields. They are the program's own, so they may be plain data and are not stripped. */
+  defaults?: Set<unknown>;
+  /** The properties with no rule that were filled, each with its default. */
+  unruled?: Map<string, unknown>;
+  /** The properties that could not be read as their types. */
+  unreadable?: Map<string, Scalar>;
+}
+
+/**
+ * What building does with a key that has no rule. It is lent where a user's function will see the instance, and
+ * class-transformer would have filled it: `tidy` takes it back.
+ */
+export type Unruled = 'skip' | 'lend' | 'keep';

@@ -17,18 +17,18 @@ class IndexedArray extends Array<unknown> {
 /** Half of a character, as left by a client that cuts text in the middle of an emoji. */
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-/** Asks a constraint about a value, around those faults. */
-export function ask(validator: Constraint['instance'], code: string, value: unknown, args: RuleArguments): unknown {
-  if (code === 'arrayUnique' && Array.isArray(value) && value.length > 50) {
+/** Asks a constraint about a value, around those faults. `name` is empty for an application's own. */
+export function ask(validator: Constraint['instance'], name: string, value: unknown, args: RuleArguments): unknown {
+  if (name === 'arrayUnique' && Array.isArray(value) && value.length > 50) {
     return validator.validate(IndexedArray.from(value), args);
   }
-  if (code === 'isNumber' && typeof value === 'number' && value !== 0 && Math.abs(value) < 1e-6) {
+  if (name === 'isNumber' && typeof value === 'number' && value !== 0 && Math.abs(value) < 1e-6) {
     // `maxDecimalPlaces` looks for a decimal point, and throws on 1e-7.
     const places = (args.constraints?.[0] as { maxDecimalPlaces?: number } | undefined)?.maxDecimalPlaces;
     const [digits = '', exponent] = String(value).split('e-');
     if (places !== undefined) return Number(exponent) + (digits.split('.')[1]?.length ?? 0) <= places;
   }
-  if ((code === 'isEmail' || code === 'isByteLength') && typeof value === 'string' && LONE_SURROGATE.test(value)) {
+  if ((name === 'isEmail' || name === 'isByteLength') && typeof value === 'string' && LONE_SURROGATE.test(value)) {
     // Both count bytes with `encodeURI`, which throws on it.
     return false;
   }

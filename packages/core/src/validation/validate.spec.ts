@@ -95,7 +95,7 @@ it('makes a mistake in a DTO an exception', async () => {
   class Create {
     @Validate(Team) schema() {}
   }
-  const result = await runner.run(Create, { members: [] });
+  const result = await runner.run(Create, { members: [{ name: 'Ada' }] });
   expect(result.status).toBe('crashed');
   expect(result.exceptions['Create#schema']).toEqual([expect.stringContaining('Team.members')]);
 });

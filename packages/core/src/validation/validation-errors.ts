@@ -1,23 +1,69 @@
+// Reads what a `@Validate` body returned. All by shape, because `instanceof` would need each library loaded.
+import { isPlainObject, type Dictionary } from '../support/objects';
+import { issuesOfStandard, type StandardIssue } from './check-standard';
 import { failed, issue, MAX_ISSUES, pathTo } from './issues';
-import type { Issue } from './schema';
+import { i18nWording, translated } from './messages';
+import type { Issue, ValidationOptions } from './schema';
 
 interface ValidationError {
   readonly property?: string;
+  readonly value?: unknown;
+  readonly target?: unknown;
   readonly constraints?: Record<string, string>;
   readonly contexts?: Record<string, unknown>;
   readonly children?: readonly ValidationError[];
 }
 
-/** The issues in a non-empty array of class-validator's errors; `undefined` for any other value. */
-export function issuesOfReturned(value: unknown): readonly Issue[] | undefined {
+const OUTCOME_KEYS = new Set(['issues', 'value', 'success', 'typed', 'output']);
+
+/** The issues in a validator's failed outcome; `undefined` for one that passed, and for any other value. */
+export function issuesOfReturned(value: unknown, options: ValidationOptions = {}): readonly Issue[] | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  const found = issuesOfError(value) ?? issuesOfOutcome(value);
+  const issues = found ? issuesOfStandard(found) : issuesOfClassValidator(value);
+  return issues && translated(failed(issues).issues, options);
+}
+
+/** A ZodError, a Joi error, or arktype's errors. */
+function issuesOfError(error: unknown): readonly StandardIssue[] | undefined {
+  if (typeof error !== 'object' || error === null) return undefined;
+  const { name, isJoi, ' arkKind': arkKind } = error as Dictionary;
+  const isZod = name === 'ZodError' || name === '$ZodError';
+  const issues =
+    isJoi === true ? (error as Dictionary).details : (isZod || arkKind === 'errors') && (error as Dictionary).issues;
+  return Array.isArray(issues) ? (issues as StandardIssue[]) : undefined;
+}
+
+/** zod's `{ success, error }` and Joi's `{ value, error }`; valibot's and the standard's `{ issues }`. */
+function issuesOfOutcome(outcome: object): readonly StandardIssue[] | undefined {
+  if (!isPlainObject(outcome)) return undefined;
+  if (outcome.success === false || 'value' in outcome) {
+    const issues = issuesOfError(outcome.error);
+    if (issues) return issues;
+  }
+  const { issues, success } = outcome;
+  if (!Array.isArray(issues) || issues.length === 0 || success === true) return undefined;
+  const isOutcome = Object.keys(outcome).every((key) => OUTCOME_KEYS.has(key)) && issues.every(isStandardIssue);
+  return isOutcome ? issues : undefined;
+}
+
+/** A tracker's issues have messages too, but no path, and more besides. */
+function isStandardIssue(value: unknown): value is StandardIssue {
+  if (typeof value !== 'object' || value === null) return false;
+  const { message, path, kind } = value as Dictionary;
+  if (typeof message !== 'string' || (path !== undefined && !Array.isArray(path))) return false;
+  const isValibots = typeof kind === 'string' && 'input' in value && 'received' in value;
+  return 'path' in value || isValibots || Object.keys(value).length === 1;
+}
+
+function issuesOfClassValidator(value: object): Issue[] | undefined {
   if (!Array.isArray(value) || value.length === 0 || !value.every(isValidationError)) return undefined;
   const issues: Issue[] = [];
   collect(value, '', issues);
   // An error with no message is a refusal all the same.
-  return issues.length > 0 ? failed(issues).issues : [{ key: value[0]?.property ?? 'base', message: 'is invalid' }];
+  return issues.length > 0 ? issues : [{ key: value[0]?.property ?? 'base', message: 'is invalid' }];
 }
 
-// By shape, because `instanceof` would need the library loaded.
 function isValidationError(value: unknown): value is ValidationError {
   if (typeof value !== 'object' || value === null) return false;
   const { constraints, children } = value as ValidationError;
@@ -27,11 +73,13 @@ function isValidationError(value: unknown): value is ValidationError {
 }
 
 function collect(errors: readonly ValidationError[], parent: string, issues: Issue[]): void {
-  for (const { property, constraints, contexts, children } of errors) {
+  for (const { property, value, target, constraints, contexts, children } of errors) {
     if (issues.length > MAX_ISSUES) return;
     const path = property === undefined ? parent : pathTo(parent, property);
     for (const [code, message] of Object.entries(constraints ?? {})) {
-      issues.push(issue(path || 'base', message || `${property} is invalid`, code, contexts?.[code]));
+      const args = { property, value, target };
+      const found = issue(path || 'base', message || `${property} is invalid`, code, contexts?.[code]);
+      issues.push({ ...found, args, ...i18nWording(found.message, args) });
     }
     collect(children ?? [], path, issues);
   }

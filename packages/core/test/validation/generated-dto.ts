@@ -1,73 +1,31 @@
 // Descriptions of DTOs and of inputs for them, and the classes that the descriptions stand for.
-import 'reflect-metadata';
-import { Exclude, Expose, Transform, Type } from 'class-transformer';
+import { Exclude, Expose, Type } from 'class-transformer';
 import * as v from 'class-validator';
 import fc from 'fast-check';
-
-/** Every call of a generated constraint, condition or transform. */
-export const calls: string[] = [];
-
-function counted<Value>(name: string, value: Value): Value {
-  calls.push(name);
-  return value;
-}
-
-@v.ValidatorConstraint({ name: 'shortLater', async: true })
-class ShortLater {
-  async validate(value: unknown) {
-    return counted('shortLater', typeof value !== 'string' || value.length < 4);
-  }
-  defaultMessage() {
-    return '$property of $target is too long: $value';
-  }
-}
-
-const RULES = {
-  string: (options) => v.IsString(options),
-  int: (options) => v.IsInt(options),
-  boolean: (options) => v.IsBoolean(options),
-  email: (options) => v.IsEmail({}, options),
-  min: (options) => v.Min(3, options),
-  length: (options) => v.Length(2, 4, options),
-  listed: (options) => v.IsIn(['ab', 5, true], options),
-  defined: (options) => v.IsDefined(options),
-  notEmpty: (options) => v.IsNotEmpty(options),
-  array: (options) => v.IsArray({ ...options, each: false }),
-  unique: (options) => v.ArrayUnique(options),
-  allow: (options) => v.Allow(options),
-  optional: (options) => v.IsOptional(options),
-  conditional: (options) => v.ValidateIf((object) => counted('condition', object.a !== 5), options),
-  later: (options) => v.Validate(ShortLater, options),
-  custom: (options) =>
-    v.ValidateBy(
-      {
-        name: 'notFive',
-        validator: { validate: (value) => counted('notFive', value !== 5), defaultMessage: () => 'no' },
-      },
-      options,
-    ),
-} satisfies Record<string, (options: v.ValidationOptions) => PropertyDecorator>;
-
-const TRANSFORMS = {
-  trim: (value: unknown) => (typeof value === 'string' ? value.trim() : value),
-  double: (value: unknown) => (typeof value === 'number' ? value * 2 : value),
-  increment: (value: unknown) => (typeof value === 'number' ? value + 1 : value),
-};
+import { Card, converted, NESTINGS, Pay, RULES, transform, TRANSFORMS } from './dto-parts';
 
 interface FieldPlan {
   rules: { name: keyof typeof RULES; options: v.ValidationOptions }[];
   transforms: { name: keyof typeof TRANSFORMS; groups?: string[] }[];
-  mapping: 'none' | 'renamed' | 'excluded' | 'default';
-  nested?: { plan: DtoPlan; list: boolean };
+  mapping: 'none' | 'renamed' | 'exposed' | 'excluded' | 'default';
+  conversion?: StringConstructor | NumberConstructor | DateConstructor | MapConstructor;
+  nested?: {
+    plan: DtoPlan;
+    how: keyof typeof NESTINGS;
+    /** `either` is a field whose emitted type is `Object`. */
+    holder: 'one' | 'array' | 'set' | 'map' | 'either';
+    each: boolean;
+  };
 }
 
 export interface DtoPlan {
   own: Record<string, FieldPlan>;
   inherited: Record<string, FieldPlan>;
+  kindHasRule: boolean;
 }
 
 const keysOf = <Key extends string>(record: Record<Key, unknown>) => fc.constantFrom(...(Object.keys(record) as Key[]));
-const rarely = <Value>(value: fc.Arbitrary<Value>) => often(fc.constant(undefined), value);
+export const rarely = <Value>(value: fc.Arbitrary<Value>) => often(fc.constant(undefined), value);
 const often = <A, B>(usual: fc.Arbitrary<A>, other: fc.Arbitrary<B>) =>
   fc.oneof({ arbitrary: usual, weight: 4 }, { arbitrary: other, weight: 1 });
 
@@ -81,6 +39,17 @@ const ruleOptions = fc.record({
   validateIf: rarely(fc.constant((_: object, value: unknown) => value !== null)),
 });
 
+function nestedPlan(depth: number): fc.Arbitrary<FieldPlan['nested']> {
+  return keysOf(NESTINGS).chain((how) => {
+    // Only `@Type` makes a Map, and in one class-transformer ignores a discriminator.
+    const maps = ['fixed', 'byNewObject', 'byObject'].includes(how) ? (['map'] as const) : [];
+    const holder = fc.constantFrom('one', 'array', 'set', 'either', ...maps);
+    // What a transform gets untyped may hold no instances, which class-transformer would copy.
+    const plan = dtoPlan(how === 'madeByTransform' ? 0 : depth);
+    return fc.record({ plan, how: fc.constant(how), holder, each: fc.boolean() });
+  });
+}
+
 function fieldPlan(depth: number): fc.Arbitrary<FieldPlan> {
   return fc.record({
     rules: fc.array(fc.record({ name: keysOf(RULES), options: ruleOptions }), { maxLength: 3 }),
@@ -88,76 +57,95 @@ function fieldPlan(depth: number): fc.Arbitrary<FieldPlan> {
       fc.constant([]),
       fc.array(fc.record({ name: keysOf(TRANSFORMS), groups: someGroups }), { maxLength: 2 }),
     ),
-    mapping: often(fc.constant('none'), fc.constantFrom('renamed', 'excluded', 'default')),
-    nested:
-      depth === 0
-        ? fc.constant(undefined)
-        : fc.option(fc.record({ plan: dtoPlan(depth - 1), list: fc.boolean() }), { nil: undefined, freq: 2 }),
+    mapping: fc.oneof(fc.constant('none'), fc.constantFrom('renamed', 'exposed', 'excluded', 'default')),
+    conversion: rarely(fc.constantFrom(String, Number, Date, Map)),
+    nested: depth === 0 ? fc.constant(undefined) : fc.option(nestedPlan(depth - 1), { nil: undefined, freq: 3 }),
   });
 }
 
 export function dtoPlan(depth: number): fc.Arbitrary<DtoPlan> {
   // `a` is declared on both levels, so that a subclass's redeclaration is covered.
-  const plain = fieldPlan(0).map((field): FieldPlan => ({ ...field, mapping: 'none' }));
+  const plain = fieldPlan(0).map((field): FieldPlan => ({ ...field, mapping: 'none', conversion: undefined }));
   return fc.record({
     own: fc.record({ a: plain, b: fieldPlan(depth), c: fieldPlan(0) }, { requiredKeys: ['b'] }),
     inherited: fc.record({ a: plain, d: fieldPlan(depth) }, { requiredKeys: [] }),
+    kindHasRule: fc.boolean(),
   });
 }
 
 const scalar = fc.constantFrom('', 'ab', ' ab ', 'a@b.co', 'false', '7', 0, 2, 5, 1.5, true, null);
-const data = often(scalar, fc.oneof(fc.array(scalar, { maxLength: 3 }), fc.record({ x: scalar })));
+const record = <Fields>(fields: { [Key in keyof Fields]: fc.Arbitrary<Fields[Key]> }) =>
+  fc.record(fields, { requiredKeys: [], noNullPrototype: true });
+const data = often(scalar, fc.oneof(fc.array(scalar, { maxLength: 3 }), record({ x: scalar })));
+const instance = fc
+  .tuple(fc.constantFrom(Pay, Card), record({ pan: scalar, cents: scalar }))
+  .map(([Class, fields]) => Object.assign(new Class(), fields));
 
-/** Input that may break any rule, but has arrays and objects where nested ones are declared. */
-export function inputFor({ own, inherited }: DtoPlan): fc.Arbitrary<Record<string, unknown>> {
-  const entries = Object.entries({ ...inherited, ...own }).map(([name, { mapping, nested }]) => {
-    const item = nested && often(inputFor(nested.plan), scalar);
-    const value = !item ? data : nested.list ? often(fc.array(item, { maxLength: 2 }), scalar) : item;
-    return [mapping === 'renamed' ? `${name}_key` : name, value];
-  });
-  return fc.record({ ...Object.fromEntries(entries), extra: data }, { requiredKeys: [], noNullPrototype: true });
+function valueFor({ nested }: FieldPlan): fc.Arbitrary<unknown> {
+  if (!nested) return data;
+  // class-transformer throws on a `null` that should have had a discriminator.
+  const item = often(nested.how === 'instances' ? instance : inputFor(nested.plan), fc.constantFrom('ab', 5));
+  const array = often(fc.array(item, { maxLength: 2 }), scalar);
+  const map = record({ first: item, second: item });
+  return { one: often(item, scalar), array, set: array, map, either: fc.oneof(item, array) }[nested.holder];
 }
 
-export function classFor({ own, inherited }: DtoPlan): new () => object {
+/** Input in any order of keys. It may break any rule, but has arrays and objects where nested ones are declared. */
+export function inputFor({ own, inherited }: DtoPlan): fc.Arbitrary<Record<string, unknown>> {
+  const fields = Object.entries({ ...inherited, ...own }).map(([name, field]) => [
+    field.mapping === 'renamed' ? `${name}_key` : name,
+    valueFor(field),
+  ]);
+  const kind = often(fc.constant('sub'), fc.constant('other'));
+  return record({ ...Object.fromEntries(fields), kind, pan: scalar, extra: data })
+    .map(Object.entries)
+    .chain((entries) => fc.shuffledSubarray(entries, { minLength: entries.length }))
+    .map(Object.fromEntries);
+}
+
+export function classFor({ own, inherited, kindHasRule }: DtoPlan): new () => object {
   class Parent {}
   class Child extends Parent {
     constructor() {
       super();
-      for (const [name, { mapping }] of Object.entries({ ...inherited, ...own })) {
-        if (mapping === 'default') Object.assign(this, { [name]: 'ab' });
+      for (const [name, { mapping, nested }] of Object.entries({ ...inherited, ...own })) {
+        if (mapping === 'default') Object.assign(this, { [name]: nested?.holder === 'one' ? {} : 'ab' });
       }
     }
   }
   for (const [name, field] of Object.entries(inherited)) decorate(Parent.prototype, name, field);
   for (const [name, field] of Object.entries(own)) decorate(Child.prototype, name, field);
+  if (kindHasRule) v.Allow({ always: true })(Parent.prototype, 'kind');
   // Some rule must apply in every group, and conditions read `a`, which they would not see as an unknown key.
   v.Allow({ always: true })(Child.prototype, 'a');
   return Child;
 }
 
-function decorate(prototype: object, name: string, { rules, transforms, mapping, nested }: FieldPlan): void {
-  const decorators = rules.map(({ name, options }) =>
+function decorate(prototype: object, name: string, field: FieldPlan): void {
+  const { rules, transforms, mapping, conversion, nested } = field;
+  // An array rule would declare a list, and a condition would keep class-validator's whitelist out of the value.
+  const fitting = rules.filter((rule) => !nested || !['array', 'unique', 'conditional'].includes(rule.name));
+  const decorators = fitting.map(({ name, options }) =>
     RULES[name]({ ...options, context: ['min', 'later', 'defined'].includes(name) ? { name } : undefined }),
   );
   // The whitelist of class-validator treats a field that is filled but has no rule as if it had been sent.
-  if (mapping === 'default' || mapping === 'renamed' || transforms.length > 0)
+  if (!['none', 'excluded'].includes(mapping) || transforms.length > 0 || conversion) {
     decorators.push(v.Allow({ always: true }));
-  for (const { name, groups } of transforms) {
-    decorators.push(Transform(({ value }) => counted(name, TRANSFORMS[name](value)), { groups }));
   }
+  for (const { name, groups } of transforms) decorators.push(transform(TRANSFORMS[name], groups));
   if (mapping === 'renamed') decorators.push(Expose({ name: `${name}_key` }));
+  if (mapping === 'exposed') decorators.push(Expose());
   if (mapping === 'excluded') decorators.push(Exclude());
-  if (nested) {
-    const type = classFor(nested.plan);
-    Reflect.defineMetadata('design:type', nested.list ? Array : type, prototype, name);
-    // An array rule would declare a list, and a condition would keep class-validator's whitelist out of the value.
-    const conflicting = ['array', 'unique', 'conditional'];
-    for (const [index, rule] of rules.entries())
-      if (conflicting.includes(rule.name)) decorators[index] = () => undefined;
-    decorators.push(
-      Type(() => type),
-      v.ValidateNested({ each: nested.list, always: true }),
-    );
-  }
+  if (nested) decorators.push(...nesting(prototype, name, nested));
+  else if (conversion) decorators.push(...(conversion === Map ? [Type(() => Map)] : converted(conversion)));
   for (const decorator of decorators) decorator(prototype, name);
+}
+
+function nesting(prototype: object, name: string, { plan, how, holder, each }: NonNullable<FieldPlan['nested']>) {
+  const Base = how === 'instances' ? Pay : classFor(plan);
+  class Sub extends Base {}
+  v.Length(2, 4, { always: true })(Sub.prototype, 'pan');
+  const emitted = { one: Base, array: Array, set: Set, map: Map, either: Object }[holder];
+  Reflect.defineMetadata('design:type', emitted, prototype, name);
+  return [...NESTINGS[how](Base, Sub), v.ValidateNested({ each, always: true })];
 }

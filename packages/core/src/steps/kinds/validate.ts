@@ -4,11 +4,16 @@ import type { Kind } from '../../run/method';
 import { isThenable } from '../../support/maybe-async';
 import { check } from '../../validation/check';
 import { mergeClean } from '../../validation/merge-clean';
-import type { Checked, Issue, Schema } from '../../validation/schema';
+import type { Checked, Issue, Schema, ValidationOptions } from '../../validation/schema';
 import { issuesOfReturned } from '../../validation/validation-errors';
 import { watchIfComplaint } from '../mistakes';
 import { callMethod, defineKind } from './kind';
 import { acceptStep } from './step';
+
+function optionsOf({ run, method }: Call): ValidationOptions {
+  const { validation } = run.settings;
+  return validation ? { ...validation, ...method.options } : method.options;
+}
 
 function addIssues(call: Call, issues: readonly Issue[]): void {
   for (const { key, message, details } of issues) call.addError(key, message, details);
@@ -28,10 +33,7 @@ export function checkInput(
   all: readonly Schema[],
   use: (call: Call, clean: unknown) => unknown,
 ): unknown {
-  const { run, method } = call;
-  const { validation } = run.settings;
-  const options = validation ? { ...validation, ...method.options } : method.options;
-  const checked = check(method.schema as Schema, input, options, all);
+  const checked = check(call.method.schema as Schema, input, optionsOf(call), all);
   return isThenable(checked) ? checked.then((done) => useIfClean(call, done, use)) : useIfClean(call, checked, use);
 }
 
@@ -47,7 +49,7 @@ export const validate: Kind = defineKind('validate', {
     call.method.schema ? checkInput(call, call.run.unchecked, call.run.compiled.schemas, runBody) : callMethod(call),
 
   accept(call, value) {
-    const issues = issuesOfReturned(value);
+    const issues = value ? issuesOfReturned(value, optionsOf(call)) : undefined;
     if (issues) return addIssues(call, issues);
     acceptStep(call, value, 'is invalid');
     watchIfComplaint(call, value);
