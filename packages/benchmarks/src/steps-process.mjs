@@ -5,7 +5,7 @@ const BATCH = 2000;
 
 const [file, options] = [process.argv[2], JSON.parse(process.argv[3])];
 const made = (await import(`./contenders/${file}.mjs`)).default;
-const contender = typeof made === 'function' ? await made({ ...options, others: OTHERS }) : made;
+const contender = typeof made === 'function' ? await made(options, OTHERS) : made;
 
 const others = Array.from({ length: OTHERS }, (_, index) => contender.other(index));
 for (let count = 0; count < 2000; count++) for (const other of others) await other();

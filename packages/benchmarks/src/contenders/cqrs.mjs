@@ -20,7 +20,7 @@ function command(execute) {
   return { Command, Handler };
 }
 
-export default async function contender({ others }) {
+export default async function contender(_options, others) {
   const pricing = command(handWritten.async);
   const rest = Array.from({ length: others }, () => command(handWritten.other()));
   class App {}

@@ -9,7 +9,7 @@ function load(source, experimentalDecorators) {
   const { outputText } = ts.transpileModule(header + source, { compilerOptions });
   expect(outputText).toContain(experimentalDecorators ? '__decorate(' : '__esDecorate(');
   const exports = {};
-  compileFunction(outputText, ['exports', 'require', 'Symbol'])(exports, () => library, Symbol);
+  compileFunction(outputText, ['exports', 'require', 'Symbol', 'Reflect'])(exports, () => library, Symbol, Reflect);
   return exports;
 }
 
