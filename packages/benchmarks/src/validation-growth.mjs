@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { Type } from 'class-transformer';
 import * as v from 'class-validator';
 import { median } from './figures.mjs';
 import { cpuTime, dto, nested, validating } from './validation-dtos.mjs';
@@ -14,6 +15,8 @@ function cases() {
   const Named = dto({ name: [v.IsOptional(), v.IsString()], data: [v.Allow()] });
   const Order = dto({ items: nested(dto({ qty: [v.IsInt()] }), { each: true }) });
   const Ids = dto({ ids: [v.IsInt({ each: true }), v.ArrayUnique()] });
+  const Item = dto({ qty: [v.IsInt()] });
+  const Picked = dto({ item: [v.ValidateNested(), Type(({ newObject }) => (newObject.kind ? Item : Named))] });
   return [
     ['nested items', 'ok', validating(Order), (size) => ({ items: list(size, (qty) => ({ qty })) })],
     ['nested items, all invalid', 'invalid', validating(Order), (size) => ({ items: list(size, () => ({})) })],
@@ -21,6 +24,7 @@ function cases() {
     ['keys in a free-form field', 'ok', validating(Named), (size) => ({ data: keys(size) })],
     ['keys under a string field', 'invalid', validating(Named), (size) => ({ name: keys(size) })],
     ['unknown keys, stripped', 'ok', validating(Named), keys],
+    ['unknown keys, seen by a type function', 'ok', validating(Picked), keys],
     ['unknown keys, rejected', 'invalid', validating(Named, { unknown: 'reject' }), keys],
   ];
 }

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { plainToInstance } from 'class-transformer';
 import * as v from 'class-validator';
 import { median } from './figures.mjs';
@@ -16,6 +18,15 @@ const input = {
   role: 'editor',
   address: { street: '1 High Street', city: 'London' },
 };
+
+/** Makes the metadata unfindable while the first DTO is checked, so that this process hands every DTO off. */
+async function hideStorage() {
+  const storage = createRequire(import.meta.url)('class-transformer/cjs/storage').defaultMetadataStorage;
+  const metadata = storage._transformMetadatas;
+  storage._transformMetadatas = { has: () => false, set() {}, get: () => new Map([['probe', []]]) };
+  await validating(dto({ id: [v.IsInt()] }))({ id: 1 });
+  storage._transformMetadatas = metadata;
+}
 
 /** Microseconds for a whole valid run, and for `plainToInstance` with `validate` alone, in alternating rounds. */
 export async function measureRatio() {
@@ -47,4 +58,17 @@ async function timeOf(passes) {
     for (let count = 0; count < RUNS; count++) assert.ok(await passes());
   });
   return (milliseconds * 1000) / RUNS;
+}
+
+/** The same, where class-transformer builds the DTO. That is decided once for a process, so it takes another. */
+export function measureHandedOffRatio() {
+  return JSON.parse(execFileSync(process.execPath, [import.meta.filename]));
+}
+
+if (process.argv[1] === import.meta.filename) {
+  await hideStorage();
+  const keys = Object.fromEntries(Array.from({ length: 100_000 }, (_, index) => [`key${index}`, index]));
+  const { failures } = await validating(dto({ data: [v.Allow()] }))({ data: keys });
+  assert.equal(failures[0]?.code, 'maxKeys', 'the DTO was not handed off');
+  console.log(JSON.stringify(await measureRatio()));
 }

@@ -4,7 +4,9 @@ export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
 
 /** What `each` and `@ValidateNested` look inside. */
 export function isCollection(value: unknown): value is Collection {
-  return typeof value === 'object' && (Array.isArray(value) || types.isSet(value) || types.isMap(value));
+  if (typeof value !== 'object' || value === null) return false;
+  // The last two are calls into Node, which most objects are spared.
+  return Array.isArray(value) || (Symbol.iterator in value && (types.isSet(value) || types.isMap(value)));
 }
 
 export function sizeOf(collection: Collection): number {

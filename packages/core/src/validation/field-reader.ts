@@ -9,6 +9,7 @@ import { PLAIN_TO_CLASS, type Class } from './libraries';
 import { baseTypeOf, classOf, isRecord, itemTypeOf, subTypeOf } from './nested-type';
 import { CONVERSIONS, isBlank, STRING, type Conversion, type Scalar } from './scalars';
 import type { Built, Session, Unruled } from './session';
+import type { Shape } from './shape';
 
 type Build = (session: Session, type: Class, from: Dictionary, depth: number, unruled: Unruled, tag?: string) => object;
 
@@ -40,6 +41,7 @@ export class FieldReader {
   read(field: Field, raw: unknown): unknown {
     const { obj, instance, transformed } = this.owner;
     const hasTransforms = field.transforms.length > 0;
+    if (typeof raw !== 'object' && !field.type && !hasTransforms && !this.session.options.coerce) return raw;
     this.#unreadable = undefined;
     if (hasTransforms && transformed && !field.nested) return this.coerced(field, this.#typed(field, undefined, raw));
 
@@ -103,7 +105,10 @@ export class FieldReader {
     const hasTransforms = field.transforms.length > 0;
     const own = isPlainObject(value) ? undefined : classOf(value);
     const wasMadeByTransform = own && hasTransforms && owner.transformed;
-    if (wasMadeByTransform && this.#isValueObject(own, value)) return value;
+    if (wasMadeByTransform && isValueObject(session.shapes(own), value)) {
+      session.built.set(value, { shape: session.shapes(own), source: value });
+      return value;
+    }
 
     const type = wasMadeByTransform ? own : (subTypeOf(field.type, value) ?? classFor(field, base, own));
     if (extendsClass(type, Map)) return handOff(type as Class, value, session.options);
@@ -113,12 +118,6 @@ export class FieldReader {
     const unruled = !field.nested ? 'keep' : hasTransforms && owner.unruled === 'skip' ? 'lend' : owner.unruled;
     const tag = keepDiscriminatorProperty ? undefined : discriminator?.property;
     return this.build(session, type as Class, value, depth, unruled, tag);
-  }
-
-  /** Only its constructor can make one, and it has nothing to strip. */
-  #isValueObject(type: Class, value: object): boolean {
-    const { byProperty, nested } = this.session.shapes(type);
-    return type.length > 0 && nested.length === 0 && Object.keys(value).every((key) => byProperty.get(key)?.declared);
   }
 
   #transform({ transforms, property: key }: Field, converted: unknown): unknown {
@@ -158,6 +157,11 @@ function classFor(field: Field, base: Class | undefined, own: Class | undefined)
   const { emitted } = field;
   const goesByEmitted = !field.type?.typeFunction && field.transforms.length === 0 && isFillable(emitted);
   return goesByEmitted && !extendsClass(own, emitted) ? emitted : own;
+}
+
+/** Only its constructor could make another, and it has nothing to strip. */
+function isValueObject({ type, byProperty, nested }: Shape, value: object): boolean {
+  return type.length > 0 && nested.length === 0 && Object.keys(value).every((key) => byProperty.get(key)?.declared);
 }
 
 function guessed(conversion: Conversion, value: unknown): unknown {

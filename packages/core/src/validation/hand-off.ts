@@ -10,7 +10,7 @@ const MAX_KEYS = 2000;
 
 /** Lets class-transformer build from a copy of `source`, which has passed the limits. */
 export function handOff(type: Class, source: Dictionary, options: ValidationOptions): Dictionary {
-  const copy = isPlainObject(source) ? narrowCopy(source) : source;
+  const copy = narrowCopy(isPlainObject(source) ? source : { ...(source as object) });
   return libraries().classTransformer.plainToInstance(type, copy as object, transformOptions(options)) as Dictionary;
 }
 

@@ -77,15 +77,20 @@ describe("a validator's own outcome", () => {
   it("may be arktype's errors", () => {
     const script = `
       import { type } from 'arktype';
-      import core from ${JSON.stringify(pathToFileURL(join(__dirname, '../../../../dist/core/src/validation/validation-errors.js')))};
-      const order = type({ lines: type({ qty: 'number' }).array() });
+      import { OperationRunner, Validate } from ${JSON.stringify(pathToFileURL(join(__dirname, '../../../../dist/core/src/index.js')))};
+      const schema = type({ lines: type({ qty: 'number' }).array() });
+      class Order {
+        check({ params }) { return schema(params); }
+      }
+      Validate()(Order.prototype, 'check', Object.getOwnPropertyDescriptor(Order.prototype, 'check'));
       const inputs = [{ lines: [{ qty: 'many' }] }, 1, { lines: [] }];
-      console.log(JSON.stringify(inputs.map((input) => core.issuesOfReturned(order(input)))));`;
+      const results = await Promise.all(inputs.map((input) => new OperationRunner().run(Order, input)));
+      console.log(JSON.stringify(results.map(({ status, failures }) => ({ status, failures }))));`;
     const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: __dirname });
     expect(JSON.parse(String(output))).toMatchObject([
-      [{ key: 'lines.0.qty', details: { code: 'domain' } }],
-      [{ key: 'base' }],
-      null,
+      { status: 'invalid', failures: [{ key: 'lines.0.qty', code: 'domain' }] },
+      { status: 'invalid', failures: [{ key: 'base' }] },
+      { status: 'ok' },
     ]);
   });
 

@@ -151,7 +151,10 @@ class Verifier {
       if (mistake) throw new Error(mistake);
       return true;
     }
-    if (!isRecord(value)) return field.picksByInput || isFillable(declaredClassOf(field));
+    if (!isRecord(value)) {
+      const declared = declaredClassOf(field);
+      return field.picksByInput || (isFillable(declared) && !(value instanceof declared));
+    }
     const subTypes = field.type?.options?.discriminator?.subTypes;
     return subTypes?.every((subType) => subType.value !== classOf(value)) ?? false;
   }
