@@ -1,9 +1,12 @@
 import { type DynamicModule, Logger, Module, type Provider } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
 import { OperationRunner } from '../../core/src/index.js';
 import { BackgroundWork } from './background-work.js';
 import { BootCheck } from './checks/boot-check.js';
+import { BootWarnings } from './checks/boot-warnings.js';
 import { Constraints } from './container/constraints.js';
 import { Operations } from './container/operations.js';
+import { Services } from './container/services.js';
 import { joinTypeorm } from './join-typeorm.js';
 import { OperationsFirstModule, OperationsLastModule } from './lifecycle.module.js';
 import {
@@ -17,7 +20,8 @@ import { OperationsHandlersModule } from './response/handlers.module.js';
 import { errorOfHttpException } from './response/http-exception.js';
 
 /**
- * Provides `OperationRunner` to every module, and turns the Results that handlers return into responses.
+ * Provides `OperationRunner` to every module, attaches every provider and controller to it, and turns the Results that
+ * handlers return into responses.
  *
  * @example
  * @Module({ imports: [OperationsModule.forRoot()], providers: [CreateProfile] })
@@ -36,11 +40,17 @@ export class OperationsModule {
 
 function moduleWith(providers: Provider[], imports: DynamicModule['imports'] = []): DynamicModule {
   const runner = { provide: OperationRunner, useFactory: createRunner, inject: [OPTIONS, Operations] };
+  const services = {
+    provide: Services,
+    useFactory: connectServices,
+    inject: [ModulesContainer, OperationRunner, OPTIONS, Operations],
+  };
+  Services.watch();
   return {
     module: OperationsModule,
     global: true,
     imports: [...imports, OperationsHandlersModule, OperationsFirstModule, OperationsLastModule],
-    providers: [...providers, Operations, BootCheck, Constraints, BackgroundWork, runner],
+    providers: [...providers, Operations, BootCheck, BootWarnings, Constraints, BackgroundWork, runner, services],
     exports: [OperationRunner, OPTIONS, Operations, BackgroundWork],
   };
 }
@@ -65,4 +75,17 @@ function createRunner(options: OperationsModuleOptions, operations: Operations):
     resolve: (Class) => operations.resolve(Class),
     mapError: (value) => options.mapError?.(value) || errorOfHttpException(value),
   });
+}
+
+function connectServices(
+  modules: ModulesContainer,
+  runner: unknown,
+  options: OperationsModuleOptions,
+  operations: Operations,
+): Services {
+  // A test may have replaced the runner with a stub.
+  return Services.of(modules).connect(
+    runner instanceof OperationRunner ? runner : createRunner(options, operations),
+    options,
+  );
 }

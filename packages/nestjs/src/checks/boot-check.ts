@@ -1,16 +1,19 @@
-import { Inject, Injectable } from '@nestjs/common';
-import { DefinitionError, type OperationClass, planOf } from '../../../core/src/index.js';
+import { Inject, Injectable, Logger } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
+import { DefinitionError, type OperationClass, type Plan, planOf } from '../../../core/src/index.js';
 import {
   flatten,
   isBlock,
   isOperationClass,
   membersOf,
+  methodPlansOf,
   missingAdapter,
   nameOf,
 } from '../../../core/src/internal/nestjs.js';
+import { isBareComposition, notRegistered, Operations } from '../container/operations.js';
+import { classesIn, classIn, type Wrapper } from '../container/providers.js';
 import { OPTIONS, type OperationsModuleOptions } from '../options.js';
-import { classIn, isBareComposition, notRegistered, Operations } from '../container/operations.js';
-import type { Wrapper } from '../container/providers.js';
+import { BootWarnings } from './boot-warnings.js';
 
 /** Stops the start of an application with an operation that could not run. */
 @Injectable()
@@ -18,31 +21,46 @@ export class BootCheck {
   constructor(
     @Inject(OPTIONS) private readonly options: OperationsModuleOptions,
     @Inject(Operations) private readonly operations: Operations,
+    @Inject(ModulesContainer) private readonly modules: ModulesContainer,
+    @Inject(BootWarnings) private readonly warnings: BootWarnings,
   ) {}
 
   onModuleInit(): void {
-    const problems = [...this.operations.providers].flatMap(([Class, provider]) => this.#problemsOf(Class, provider));
+    const plans: Plan[] = [];
+    const problems = [
+      ...[...this.operations.providers].flatMap(([Class, provider]) =>
+        orThrown(() => this.#checkOperation(Class, provider, plans)),
+      ),
+      ...classesIn(this.modules).flatMap((Class) => orThrown(() => this.#checkMethods(Class, plans))),
+    ];
+    // First, since a forgotten @Operation is often what is behind a problem.
+    for (const warning of this.warnings.of(plans)) new Logger('Operations').warn(warning);
+
     const [first, second] = problems;
     if (!first) return;
     if (!second) throw first;
     throw new AggregateError(problems, ['Some operations cannot run:', ...problems.map(lineOf)].join('\n'));
   }
 
-  #problemsOf(Requested: OperationClass, provider: Wrapper): Error[] {
+  #checkOperation(Requested: OperationClass, provider: Wrapper, plans: Plan[]): Error[] {
     // A subclass or a stand-in brings its own plan.
     const Provided = classIn(provider);
     const Class = isOperationClass(Provided) ? Provided : Requested;
-    try {
-      planOf(Requested);
-      const problems = [...this.#missingAdapters(Class), ...this.#missingMembers(Class), ...notInjectable(provider)];
-      return problems.map((problem) => new DefinitionError(nameOf(Class), undefined, problem));
-    } catch (thrown) {
-      return [thrown as Error];
-    }
+    planOf(Requested);
+    const plan = planOf(Class);
+    plans.push(plan);
+    const problems = [...this.#missingAdapters(plan), ...this.#missingMembers(Class), ...notInjectable(provider)];
+    return problems.map((problem) => new DefinitionError(nameOf(Class), undefined, problem));
   }
 
-  #missingAdapters(Class: OperationClass): string[] {
-    const { steps, options } = planOf(Class);
+  #checkMethods(Class: OperationClass, plans: Plan[]): Error[] {
+    return [...methodPlansOf(Class).values()].flatMap(({ plan }) => {
+      plans.push(plan);
+      return this.#missingAdapters(plan).map((problem) => new DefinitionError(plan.name, undefined, problem));
+    });
+  }
+
+  #missingAdapters({ steps, options }: Plan): string[] {
     return flatten(steps)
       .filter(isBlock)
       .filter(({ kind }) => kind === 'transaction')
@@ -64,6 +82,14 @@ function notInjectable({ isNotMetatype, metatype }: Wrapper): string[] {
   if (isNotMetatype || !metatype || metatype.length === 0) return [];
   if (['design:paramtypes', 'self:paramtypes'].some((key) => Reflect.hasMetadata(key, metatype))) return [];
   return ['Nest cannot see what its constructor needs. Put @Injectable() on the class.'];
+}
+
+function orThrown(check: () => Error[]): Error[] {
+  try {
+    return check();
+  } catch (thrown) {
+    return [thrown as Error];
+  }
 }
 
 function lineOf({ message }: Error): string {

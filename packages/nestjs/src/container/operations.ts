@@ -2,13 +2,15 @@ import { Inject, Injectable } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
 import type { OperationClass } from '../../../core/src/index.js';
 import { construct, isOperationClass, membersOf, nameOf } from '../../../core/src/internal/nestjs.js';
-import { isSingleton, providersOf, type Wrapper } from './providers.js';
+import { classIn, hasMethodOperations, isSingleton, providersOf, type Wrapper, wrappersOf } from './providers.js';
 import { currentContextId } from './request-scope.js';
 
 /** The operations in Nest's container. */
 @Injectable()
 export class Operations {
   #providers = new Map<OperationClass, Wrapper>();
+  /** The classes with method operations. A worker needs them to run their rollbacks. */
+  #services = new Map<OperationClass, Wrapper>();
   #scannedModules = 0;
   #needRequest: boolean | undefined;
 
@@ -28,11 +30,11 @@ export class Operations {
   }
 
   classes(): OperationClass[] {
-    return [...this.providers.keys()];
+    return [...new Set([...this.providers.keys(), ...this.#services.keys()])];
   }
 
   resolve(Class: OperationClass): unknown {
-    const provider = this.providers.get(Class);
+    const provider = this.providers.get(Class) ?? this.#services.get(Class);
     if (!provider) {
       if (isBareComposition(Class)) return construct(Class);
       throw new Error(notRegistered(Class));
@@ -53,14 +55,11 @@ export class Operations {
       ...byClass.map((provider) => [classIn(provider) as OperationClass, provider] as const),
       ...byToken.map((provider) => [provider.token as OperationClass, provider] as const),
     ]);
+    const services = wrappersOf(this.modules).filter((wrapper) => hasMethodOperations(classIn(wrapper)));
+    this.#services = new Map(services.map((wrapper) => [classIn(wrapper) as OperationClass, wrapper]));
     this.#scannedModules = this.modules.size;
     this.#needRequest = undefined;
   }
-}
-
-/** The class of what a provider gives, as far as that is known. */
-export function classIn(provider: Wrapper): unknown {
-  return provider.isNotMetatype ? (provider.instance as object | undefined)?.constructor : provider.metatype;
 }
 
 /** What `organize` or `pipe` returned. It has nothing to inject, and inside another it has no name to register. */

@@ -1,4 +1,6 @@
+import type { Type } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
+import { isMethodOperation, lineageOf, ownMarksOf } from '../../../core/src/internal/nestjs.js';
 
 type NestModule = NonNullable<ReturnType<ModulesContainer['get']>>;
 
@@ -17,4 +19,34 @@ export function wrappersOf(modules: ModulesContainer): Wrapper[] {
 /** Ask only once the container has been built: Nest keeps its first answer. */
 export function isSingleton(wrapper: Wrapper): boolean {
   return wrapper.isDependencyTreeStatic() && !wrapper.isTransient;
+}
+
+/** The class of what a provider gives, as far as that is known. */
+export function classIn(provider: Wrapper): unknown {
+  return provider.isNotMetatype ? classOf(provider.instance) : provider.metatype;
+}
+
+export function classesIn(modules: ModulesContainer): Type[] {
+  return [...new Set(wrappersOf(modules).map(classIn))].filter((Class): Class is Type => typeof Class === 'function');
+}
+
+/** Not `value.constructor`: a proxy that stands in for a request's object may throw when it is read. */
+export function classOf(value: unknown): unknown {
+  return (Object.getPrototypeOf(value ?? {}) as object | null)?.constructor;
+}
+
+const withMethodOperations = new WeakMap<object, boolean>();
+
+/** It is asked for each instance of each request. Mistakes in their definitions are left to the check at start. */
+export function hasMethodOperations(Class: unknown): boolean {
+  if (typeof Class !== 'function') return false;
+  let has = withMethodOperations.get(Class);
+  if (has === undefined) {
+    const marked = lineageOf(Class).flatMap(ownMarksOf);
+    withMethodOperations.set(
+      Class,
+      (has = marked.some(({ methods }) => [...methods.values()].some(isMethodOperation))),
+    );
+  }
+  return has;
 }

@@ -1,6 +1,6 @@
 import { catchError, concatMap, isObservable, map, type Observable, of } from 'rxjs';
 import { type FailureResult, OperationFailedError, type Result } from '../../../core/src/index.js';
-import { isResult, warn } from '../../../core/src/internal/nestjs.js';
+import { haltingThrow, isResult, outputOrThrow, warn } from '../../../core/src/internal/nestjs.js';
 import type { OperationsModuleOptions } from '../options.js';
 import { exceptionFor } from './exception-for.js';
 import { problemOf } from './problem.js';
@@ -75,7 +75,5 @@ export class Responder {
 
 /** A crash in which the application threw nothing, such as a lost COMMIT, is for its error tracker all the same. */
 function rethrow(result: Result): void {
-  const halting = result.status !== 'partial' && result.failures.find((failure) => 'cause' in failure);
-  if (halting) throw halting.cause;
-  if (result.status === 'crashed') throw new OperationFailedError(result);
+  if (result.status === 'crashed' || haltingThrow(result)) outputOrThrow(result);
 }

@@ -1,0 +1,28 @@
+import { Body, Controller, Delete, Get, Param, ParseIntPipe, Post } from '@nestjs/common';
+import { Gift, NewMember } from './members.dto';
+import { MembersService } from './members.service';
+
+@Controller('members')
+export class MembersController {
+  constructor(private readonly members: MembersService) {}
+
+  @Post()
+  register(@Body() body: NewMember) {
+    return this.members.register(body);
+  }
+
+  @Get(':id')
+  findOne(@Param('id', ParseIntPipe) id: number) {
+    return this.members.findOne(id);
+  }
+
+  @Post(':id/gifts')
+  give(@Param('id', ParseIntPipe) id: number, @Body() body: Gift) {
+    return this.members.give(id, body);
+  }
+
+  @Delete(':id')
+  async remove(@Param('id', ParseIntPipe) id: number) {
+    return { removed: await this.members.remove(id) };
+  }
+}
