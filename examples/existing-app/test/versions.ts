@@ -1,3 +1,4 @@
+import { Logger } from '@nestjs/common';
 import * as Sentry from '@sentry/nestjs';
 import { DataSource } from 'typeorm';
 import * as annotated from '../src/app';
@@ -15,6 +16,8 @@ function withoutAnnotations(): typeof annotated {
     const library = jest.requireActual(name);
     jest.doMock(name, () => library);
   }
+  // TypeORM's module warns when a process sets it up twice.
+  Logger.overrideLogger(false);
   let app;
   jest.isolateModules(() => (app = jest.requireActual('../src/app')));
   return app;
@@ -26,6 +29,7 @@ let reported: string[] = [];
 Sentry.init({
   dsn: 'http://key@127.0.0.1/1',
   defaultIntegrations: false,
+  enableRuntimeChannelInjection: false,
   transport: () => ({
     async send([, items]) {
       for (const [{ type }, event] of items) if (type === 'event') reported.push(event.exception.values[0].value);

@@ -7,6 +7,7 @@ import { BootWarnings } from './checks/boot-warnings.js';
 import { Constraints } from './container/constraints.js';
 import { Operations } from './container/operations.js';
 import { Services } from './container/services.js';
+import { withTranslation } from './container/translation.js';
 import { joinTypeorm } from './join-typeorm.js';
 import { OperationsFirstModule, OperationsLastModule } from './lifecycle.module.js';
 import {
@@ -39,12 +40,9 @@ export class OperationsModule {
 }
 
 function moduleWith(providers: Provider[], imports: DynamicModule['imports'] = []): DynamicModule {
-  const runner = { provide: OperationRunner, useFactory: createRunner, inject: [OPTIONS, Operations] };
-  const services = {
-    provide: Services,
-    useFactory: connectServices,
-    inject: [ModulesContainer, OperationRunner, OPTIONS, Operations],
-  };
+  const inject = [OPTIONS, Operations, ModulesContainer];
+  const runner = { provide: OperationRunner, useFactory: createRunner, inject };
+  const services = { provide: Services, useFactory: connectServices, inject: [OperationRunner, ...inject] };
   Services.watch();
   return {
     module: OperationsModule,
@@ -66,11 +64,16 @@ function optionProviders(options: OperationsModuleAsyncOptions): Provider[] {
   return [{ provide: OPTIONS, useFactory, inject: [Factory] }, ...('useClass' in options ? [Factory] : [])];
 }
 
-function createRunner(options: OperationsModuleOptions, operations: Operations): OperationRunner {
+function createRunner(
+  options: OperationsModuleOptions,
+  operations: Operations,
+  modules: ModulesContainer,
+): OperationRunner {
   const { logger = new Logger('Operations'), statuses, thrown, respond, workers, ...runnerOptions } = options;
   joinTypeorm(options.transaction);
   return new OperationRunner({
     ...runnerOptions,
+    validation: withTranslation(options.validation, modules),
     logger: logger || undefined,
     resolve: (Class) => operations.resolve(Class),
     mapError: (value) => options.mapError?.(value) || errorOfHttpException(value),
@@ -78,14 +81,12 @@ function createRunner(options: OperationsModuleOptions, operations: Operations):
 }
 
 function connectServices(
-  modules: ModulesContainer,
-  runner: unknown,
+  provided: unknown,
   options: OperationsModuleOptions,
   operations: Operations,
+  modules: ModulesContainer,
 ): Services {
   // A test may have replaced the runner with a stub.
-  return Services.of(modules).connect(
-    runner instanceof OperationRunner ? runner : createRunner(options, operations),
-    options,
-  );
+  const runner = provided instanceof OperationRunner ? provided : createRunner(options, operations, modules);
+  return Services.of(modules).connect(runner, options);
 }
