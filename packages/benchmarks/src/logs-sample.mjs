@@ -49,8 +49,13 @@ export async function writeLog(file, bytes, layout) {
   const runner = new steps.OperationRunner({ logger: (entry) => entries.push(entry), transaction });
   for (let order = 0; order < DISTINCT_RUNS; order++) await runner.run(PlaceOrder, { order });
 
-  const block = Buffer.from(entries.map((entry) => `${LAYOUTS[layout](entry)}\n`).join(''));
+  const block = entries.map((entry) => `${LAYOUTS[layout](entry)}\n`).join('');
   const blocks = Math.ceil(bytes / block.length);
-  for (let written = 0; written < blocks; written++) appendFileSync(file, block);
+  // Each copy gets ids and a minute of its own, since the command counts a repeated record once.
+  for (let copy = 0; copy < blocks; copy++) {
+    const minute = new Date(Date.UTC(2026, 0, 1, 0, copy)).toISOString().slice(0, 16);
+    const withIds = block.replace(/(runId\W+)\w{8}/g, `$1${String(copy).padStart(8, '0')}`);
+    appendFileSync(file, withIds.replace(/\d{4}-\d\d-\d\dT\d\d:\d\d/g, minute));
+  }
   return { runs: blocks * entries.length, failed: blocks * entries.filter(({ level }) => level !== 'info').length };
 }

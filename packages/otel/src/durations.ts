@@ -5,14 +5,25 @@ import { attributesOf, SCOPE } from './naming';
 /** The SDK's default buckets are made for milliseconds, and would put every run in the first. */
 const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60];
 
-type RecordDuration = (unit: Unit, outcome: string, milliseconds: number) => void;
+/** Each is a time series, and a code is the user's text, which may hold an id. */
+const MAX_ERROR_TYPES = 100;
+
+type RecordDuration = (unit: Unit, outcome: string, errorType: string | undefined, milliseconds: number) => void;
 
 export function durationRecorder(given: MeterProvider | undefined): RecordDuration {
   let made: { provider: MeterProvider; operation: Histogram; step: Histogram } | undefined;
 
-  return (unit, outcome, milliseconds) => {
+  const errorTypes = new Set<string>();
+  function bounded(errorType: string): string {
+    if (errorTypes.size < MAX_ERROR_TYPES) errorTypes.add(errorType);
+    return errorTypes.has(errorType) ? errorType : '_OTHER';
+  }
+
+  return (unit, outcome, errorType, milliseconds) => {
     // A meter taken before the SDK starts stays silent for ever.
-    const provider = given ?? metrics.getMeterProvider();
+    const provider = given ?? (metrics as typeof metrics | undefined)?.getMeterProvider();
+    // The API has metrics from 1.3.
+    if (!provider) return;
     if (made?.provider !== provider) {
       made = {
         provider,
@@ -20,7 +31,11 @@ export function durationRecorder(given: MeterProvider | undefined): RecordDurati
         step: histogram(provider, 'opera_steps.step.duration', 'Duration of steps, blocks, hooks and rollbacks.'),
       };
     }
-    const attributes = { ...attributesOf(unit), 'opera_steps.outcome': outcome };
+    const attributes = {
+      ...attributesOf(unit),
+      'opera_steps.outcome': outcome,
+      ...(errorType && { 'error.type': bounded(errorType) }),
+    };
     made[unit.kind === 'operation' ? 'operation' : 'step'].record(milliseconds / 1000, attributes);
   };
 }

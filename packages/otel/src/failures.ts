@@ -3,33 +3,56 @@ import type { Failure, UnitEnd } from '../../core/src/index';
 import {
   FULL_DETAIL,
   isTroubled,
-  type KeyTest,
+  type SecretKeys,
   Loggable,
   type LoggedThrown,
   reasonOf,
   Redactor,
 } from '../../core/src/internal/otel';
 
-/** Marks a span that failed. Each exception becomes one event, on the innermost span that saw it. */
-export function failureRecorder(isSecret: KeyTest): (span: Span, end: UnitEnd) => void {
-  const recorded = new WeakSet<Failure>();
-  const redacted = (failure: Failure) =>
-    new Loggable(new Redactor(isSecret, [failure.cause, failure.details]), FULL_DETAIL).failure(failure);
+const NAMES_ONLY = { ...FULL_DETAIL, values: 0, stackFrames: 0, causes: 0 };
 
-  return (span, end) => {
+/** What spans and metrics say of failures. */
+export class Failures {
+  readonly #keys: SecretKeys;
+  readonly #recorded = new WeakSet<Failure>();
+  /** A failure ends its step, and each block and run around that. */
+  readonly #types = new WeakMap<Failure, string | undefined>();
+
+  constructor(keys: SecretKeys) {
+    this.#keys = keys;
+  }
+
+  /** Refused input has none: it is the caller's fault, as a 4xx response is, and stays out of error rates. */
+  errorTypeOf(end: UnitEnd): string | undefined {
+    if (!isTroubled(end) || end.outcome === 'invalid') return undefined;
+    const [first] = end.failures;
+    if (first && !this.#types.has(first)) {
+      const { code, name } = this.#redacted(first, NAMES_ONLY);
+      this.#types.set(first, code ?? name);
+    }
+    return (first && this.#types.get(first)) ?? end.outcome;
+  }
+
+  /** Marks a span that failed. Each exception becomes one event, on the innermost span that saw it. */
+  mark(span: Span, end: UnitEnd): void {
     for (const failure of end.failures) {
-      if (failure.kind !== 'exception' || recorded.has(failure)) continue;
-      recorded.add(failure);
-      const thrown = redacted(failure);
+      if (failure.kind !== 'exception' || this.#recorded.has(failure)) continue;
+      this.#recorded.add(failure);
+      const thrown = this.#redacted(failure, FULL_DETAIL);
       span.recordException({ name: thrown.name ?? 'Error', message: thrown.message, stack: stackOf(thrown) });
     }
 
-    // Refused input is the caller's fault, as a 4xx response is, and stays out of error rates.
-    if (!isTroubled(end) || end.outcome === 'invalid') return;
-    const first = end.failures[0] && redacted(end.failures[0]);
-    span.setAttribute('error.type', first?.code ?? first?.name ?? end.outcome);
+    const errorType = this.errorTypeOf(end);
+    if (errorType === undefined) return;
+    const first = end.failures[0] && this.#redacted(end.failures[0], FULL_DETAIL);
+    span.setAttribute('error.type', errorType);
     span.setStatus({ code: SpanStatusCode.ERROR, message: first && reasonOf(first) });
-  };
+  }
+
+  #redacted(failure: Failure, detail: typeof FULL_DETAIL) {
+    return new Loggable(new Redactor(this.#keys, () => [failure.cause, failure.details]), detail).failure(failure);
+  }
 }
 
 function stackOf({ name = 'Error', message, stack, cause }: LoggedThrown): string {

@@ -136,6 +136,24 @@ it('records durations in seconds, with no label that differs between runs', asyn
   expect(min).toBeLessThan(15);
 });
 
+it("labels a failure's duration with its error.type, up to a hundred different ones", async () => {
+  class Pay {
+    @Step() charge({ params, fail }: OperationContext<{ code?: string }>) {
+      if (!params.code) throw new RangeError('no');
+      fail('card', 'was declined', params);
+    }
+  }
+  await runner.run(Pay, {});
+  for (let order = 0; order < 110; order++) await runner.run(Pay, { code: `declined_${order}` });
+
+  const histograms = (await reader.collect()).resourceMetrics.scopeMetrics[0]?.metrics ?? [];
+  expect(histograms).toHaveLength(2);
+  for (const { dataPoints } of histograms) {
+    const types = dataPoints.map(({ attributes }) => attributes['error.type']);
+    expect([types[0], types[1], types.at(-1), types.length]).toEqual(['RangeError', 'declined_0', '_OTHER', 101]);
+  }
+});
+
 it("puts the run's trace and span ids in its log record, and none without an SDK", async () => {
   const { runId } = await runner.run(Ping);
   const { traceId, spanId } = spanNamed('Ping')?.spanContext() ?? {};

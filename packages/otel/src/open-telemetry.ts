@@ -8,10 +8,12 @@ import {
   type TracerProvider,
 } from '@opentelemetry/api';
 import type { Instrumentation } from '../../core/src/index';
-import { secretKeyTest } from '../../core/src/internal/otel';
+import { checkPeer, SecretKeys } from '../../core/src/internal/otel';
 import { attributesOf, SCOPE, spanNameOf } from './naming';
 import { durationRecorder } from './durations';
-import { failureRecorder } from './failures';
+import { Failures } from './failures';
+
+checkPeer('otel', '@opentelemetry/api', '1', typeof trace.getSpan === 'function');
 
 /** Settings of `openTelemetry`. */
 export interface OpenTelemetryOptions {
@@ -21,6 +23,8 @@ export interface OpenTelemetryOptions {
   meterProvider?: MeterProvider;
   /** Keys to redact in messages, besides `password`, `token`, `authorization` and the like. */
   redact?: readonly (string | RegExp)[];
+  /** Keys and query parameters that are no secrets, as in `log.allow`. */
+  allow?: readonly (string | RegExp)[];
 }
 
 /**
@@ -32,7 +36,7 @@ export interface OpenTelemetryOptions {
 export function openTelemetry(options: OpenTelemetryOptions = {}): Instrumentation {
   const tracer = tracerSource(options.tracerProvider);
   const recordDuration = durationRecorder(options.meterProvider);
-  const recordFailures = failureRecorder(secretKeyTest(options.redact));
+  const failures = new Failures(new SecretKeys(options));
 
   return {
     around(unit, next) {
@@ -41,9 +45,10 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): Instrumentati
         const start = performance.now();
         try {
           const end = await next();
-          recordDuration(unit, end.outcome, performance.now() - start);
+          const duration = performance.now() - start;
+          recordDuration(unit, end.outcome, failures.errorTypeOf(end), duration);
           span.setAttribute('opera_steps.outcome', end.outcome);
-          if (span.isRecording()) recordFailures(span, end);
+          if (span.isRecording()) failures.mark(span, end);
         } finally {
           span.end();
         }
@@ -51,7 +56,7 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): Instrumentati
     },
 
     traceIds() {
-      const active = trace.getActiveSpan()?.spanContext();
+      const active = trace.getSpan(context.active())?.spanContext();
       return active && isSpanContextValid(active) ? { traceId: active.traceId, spanId: active.spanId } : undefined;
     },
 

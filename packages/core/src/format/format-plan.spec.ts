@@ -52,3 +52,10 @@ it('keeps names as text, and operations apart', () => {
   expect(formatPlan([Checkout, Odd], { format: 'mermaid' })).toContain('n9(["#34;#93;#60;b#62;#92;u001b"])');
   expect(formatPlan([Checkout, Odd])).toContain('\n\n"]<b>\\u001b\n└─ end');
 });
+
+it('keeps a name from being read as a Mermaid direction', () => {
+  class Turn {
+    @Step() ['direction TB']() {}
+  }
+  expect(formatPlan(Turn, { format: 'mermaid' })).toContain('["direction#32;TB"]');
+});

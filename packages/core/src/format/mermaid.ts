@@ -44,7 +44,11 @@ const SHAPES: Partial<Record<string, [string, string]>> = {
   finishIf: ['{{', '}}'],
 };
 
-/** Mermaid reads markup and directives inside labels, so all but plain characters become entities. */
+/**
+ * Mermaid reads markup and directives inside labels, so all but plain characters become entities.
+ * It takes any line with `direction TB` in it for that statement, so the space there becomes one too.
+ */
 function quoted(text: string): string {
-  return `"${oneLine(text).replace(/[^\p{L}\p{N} (),._-]/gu, (special) => `#${special.codePointAt(0)};`)}"`;
+  const special = /[^\p{L}\p{N} (),._-]|(?<=direction) /giu;
+  return `"${oneLine(text).replace(special, (character) => `#${character.codePointAt(0)};`)}"`;
 }

@@ -2,10 +2,22 @@
 export { isTroubled } from '../format/failing-path';
 export { outlineOf } from '../format/outline';
 export { kindNote, type TraceRow, traceRows } from '../format/rows';
-export { escapeControls, formatDuration, oneLine, type Paint, painter, shorten, widthOf } from '../format/text';
+export {
+  type Color,
+  escapeControls,
+  formatDuration,
+  oneLine,
+  type Paint,
+  painter,
+  shorten,
+  widthOf,
+} from '../format/text';
 export { formatWaterfall } from '../format/waterfall';
 export { LOG_VERSION, type LoggedFailure, type LoggedThrown, MAX_TRACE_DEPTH } from '../log/record';
 export { reasonOf } from '../log/summary';
+export { flatten, isBlock } from '../plan/plan';
 export { isOperationClass, nameOf } from '../plan/plan-of';
 export type { LoggedNode } from '../result/trace-node';
+export { suggestion } from '../support/nearest';
 export { messageOf, propertyOf } from '../support/thrown';
+export { dtoWarnings } from '../validation/inspect-dto';

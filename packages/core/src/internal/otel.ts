@@ -4,5 +4,6 @@ export { isBlockKind } from '../format/rows';
 export { FULL_DETAIL, Loggable } from '../log/loggable';
 export type { LoggedThrown } from '../log/record';
 export { Redactor } from '../log/redactor';
-export { type KeyTest, secretKeyTest } from '../log/secret-keys';
+export { SecretKeys } from '../log/secret-keys';
 export { reasonOf } from '../log/summary';
+export { checkPeer } from '../support/check-peer';

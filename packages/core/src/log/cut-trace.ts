@@ -13,11 +13,21 @@ interface Place {
 }
 
 type Clean = (message: string) => string;
-type Copy = Omit<LoggedNode, 'children' | 'omitted'> & { children?: Copy[]; omitted?: number };
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+type Copy = Writable<Omit<LoggedNode, 'children'>> & { children?: Copy[] };
+
+interface Room {
+  left: number;
+  costOf(copy: Copy): number;
+}
 
 /** What a node may gain once it is placed: `,"children":[]`, `,"omitted":1234567` and a comma. */
 const PLACING_BYTES = 34;
 const MIN_NODE_BYTES = 60;
+/** A node's keys, kind, outcome and numbers at their longest. */
+const MAX_NODE_BYTES = 160;
+/** JSON writes a control character as `\u001b`. */
+const MAX_CHARACTER_BYTES = 6;
 const MAX_NAME = 120;
 
 /**
@@ -25,7 +35,7 @@ const MAX_NAME = 120;
  * other failures and rollbacks, then the rest, upper levels and slow nodes first.
  */
 export function cutTrace(root: TraceNode, maxBytes: number, clean: Clean): { trace: LoggedNode; omitted: number } {
-  const whole = wholeCopy(root, clean, { nodes: maxBytes / MIN_NODE_BYTES }, 1);
+  const whole = wholeCopy(root, clean, { left: maxBytes, costOf: () => MIN_NODE_BYTES }, 1);
   if (whole && Buffer.byteLength(JSON.stringify(whole)) <= maxBytes) return { trace: whole, omitted: 0 };
 
   const places = flatten(root);
@@ -49,10 +59,19 @@ export function cutTrace(root: TraceNode, maxBytes: number, clean: Clean): { tra
   return assemble(places);
 }
 
-/** Nearly every trace fits, and needs no choosing. Gives up as soon as one cannot. */
-function wholeCopy(node: TraceNode, clean: Clean, room: { nodes: number }, depth: number): Copy | undefined {
-  if (--room.nodes < 0 || depth > MAX_TRACE_DEPTH) return undefined;
+/** The whole trace, if it is sure to fit without being measured, as nearly every one is. */
+export function smallTrace(root: TraceNode, maxBytes: number, clean: Clean): LoggedNode | undefined {
+  return wholeCopy(root, clean, { left: maxBytes, costOf: mostBytesOf }, 1);
+}
+
+function mostBytesOf({ name, message = '', operation = '' }: Copy): number {
+  return MAX_NODE_BYTES + MAX_CHARACTER_BYTES * (name.length + message.length + operation.length);
+}
+
+/** Gives up as soon as the room is spent. */
+function wholeCopy(node: TraceNode, clean: Clean, room: Room, depth: number): Copy | undefined {
   const copy = copyOf(node, clean);
+  if ((room.left -= room.costOf(copy)) < 0 || depth > MAX_TRACE_DEPTH) return undefined;
   for (const child of node.children) {
     const copied = wholeCopy(child, clean, room, depth + 1);
     if (!copied) return undefined;
@@ -87,15 +106,17 @@ function byInterest(a: Place, b: Place): number {
 }
 
 function copyOf(node: TraceNode, clean: Clean): Copy {
-  return {
-    kind: node.kind,
-    name: shorten(node.name, MAX_NAME),
-    outcome: node.outcome,
-    start: rounded(node.start),
-    duration: rounded(node.duration),
-    ...(node.message !== undefined && { message: clean(node.message) }),
-    ...(node.operation !== undefined && { operation: shorten(node.operation, MAX_NAME) }),
+  const { kind, name, outcome, start, duration, message, operation } = node;
+  const copy: Copy = {
+    kind,
+    name: shorten(name, MAX_NAME),
+    outcome,
+    start: rounded(start),
+    duration: rounded(duration),
   };
+  if (message !== undefined) copy.message = clean(message);
+  if (operation !== undefined) copy.operation = shorten(operation, MAX_NAME);
+  return copy;
 }
 
 /** Hangs each kept node on its nearest kept ancestor, and counts the others there. */

@@ -66,3 +66,14 @@ it('stays within maxBytes, whatever the text', async () => {
   });
   await fc.assert(property, { seed: 7, numRuns: 60 });
 });
+
+it('stays within maxBytes for a plain success too, whatever its names', async () => {
+  class Inner {
+    @Step() ['\u0001'.repeat(100)]() {}
+  }
+  for (const count of [1, 7, 8, 12, 20, 200]) {
+    const { operaSteps } = await entryFor((ctx) => Array.from({ length: count }, () => ctx.run(Inner)));
+    expect(bytesOf(operaSteps)).toBeLessThanOrEqual(12_000);
+    expect(nodesOf(operaSteps.trace).length + (operaSteps.cut?.nodes ?? 0)).toBe(2 + count * 2);
+  }
+});

@@ -1,6 +1,6 @@
 import type { Failure } from '../result/failure';
 import type { TraceNode } from '../result/trace-node';
-import { cutTrace } from './cut-trace';
+import { cutTrace, smallTrace } from './cut-trace';
 import { type Detail, FULL_DETAIL, Loggable } from './loggable';
 import type { LogCuts, LogRecord } from './record';
 import type { Redactor } from './redactor';
@@ -33,28 +33,47 @@ const MAX_TRACE_MESSAGE = 300;
 /** `,"trace":` and `,"cut":{"nodes":1234567}`. */
 const TRACE_KEY_BYTES = 40;
 
+/** Five ids, and the tags, at their longest. */
+const MAX_HEAD_BYTES = 5000;
+
+/** Completes a record that has only a trace to add, with no measuring. Gives nothing if the trace may be too large. */
+export function plainRecord(
+  head: LogRecord,
+  trace: TraceNode | undefined,
+  redactor: Redactor,
+  maxBytes: number,
+): LogRecord | undefined {
+  if (!trace) return head;
+  const whole = smallTrace(trace, maxBytes - MAX_HEAD_BYTES, cleanerFor(redactor, maxBytes));
+  if (!whole) return undefined;
+  head.trace = whole;
+  return head;
+}
+
 /** Completes a record with redacted contents, within `maxBytes` of JSON. */
 export function fitRecord(head: LogRecord, contents: Contents, redactor: Redactor, maxBytes: number): LogRecord {
   const allowed = contents.trace ? maxBytes * (1 - TRACE_SHARE) : maxBytes;
   let record = head;
   let bytes = 0;
   for (const attempt of ATTEMPTS) {
-    record = fill(head, contents, redactor, attempt);
+    record = fill(head, contents, new Loggable(redactor, attempt, allowed), attempt);
     bytes = Buffer.byteLength(JSON.stringify(record));
     if (bytes <= allowed) break;
   }
   if (!contents.trace) return record;
 
   const room = maxBytes - bytes - TRACE_KEY_BYTES;
-  const messageLength = Math.min(MAX_TRACE_MESSAGE, Math.floor(maxBytes / 40));
-  const { trace, omitted } = cutTrace(contents.trace, room, (message) => redactor.text(message, messageLength));
+  const { trace, omitted } = cutTrace(contents.trace, room, cleanerFor(redactor, maxBytes));
   record.trace = trace;
   if (omitted > 0) record.cut = { ...record.cut, nodes: omitted };
   return record;
 }
 
-function fill(head: LogRecord, { failures, data }: Contents, redactor: Redactor, attempt: Attempt): LogRecord {
-  const loggable = new Loggable(redactor, attempt);
+function cleanerFor(redactor: Redactor, maxBytes: number): (message: string) => string {
+  return (message) => redactor.text(message, Math.min(MAX_TRACE_MESSAGE, Math.floor(maxBytes / 40)));
+}
+
+function fill(head: LogRecord, { failures, data }: Contents, loggable: Loggable, attempt: Attempt): LogRecord {
   const record = { ...head };
   const cut: LogCuts = {};
 

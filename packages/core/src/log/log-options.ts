@@ -15,6 +15,8 @@ export interface LogOptions {
   output?: boolean;
   /** Keys to redact, besides `password`, `token`, `authorization` and the like. */
   redact?: readonly (string | RegExp)[];
+  /** Keys and query parameters that are no secrets, whatever their names suggest: `['max_tokens']`. */
+  allow?: readonly (string | RegExp)[];
   /** The share of successful runs to log, from 0 to 1. Default: 1, or 0 with `slowerThan`. */
   sample?: number;
   /** Successful runs that take longer, in milliseconds, are logged whatever `sample` says. */
@@ -23,6 +25,16 @@ export interface LogOptions {
   maxBytes?: number;
   /** Called in the caller's async context, when the run's own options name no correlation id. */
   correlationId?: () => string | undefined;
+  /**
+   * Labels for the command's `--where` and `--by`: strings, numbers or booleans. A function is called for each record,
+   * in the caller's async context.
+   *
+   * @example
+   * const log: LogOptions = { tags: ({ params }) => ({ release: process.env.RELEASE, tenant: params.tenantId }) };
+   */
+  tags?:
+    | Readonly<Record<string, string | number | boolean | undefined>>
+    | ((run: { operation: string; params: Readonly<Record<string, unknown>> }) => Record<string, unknown> | undefined);
 }
 
 export const DEFAULT_MAX_BYTES = 12_000;
@@ -32,27 +44,36 @@ const NAMES: readonly string[] = [
   'state',
   'output',
   'redact',
+  'allow',
   'sample',
   'slowerThan',
   'maxBytes',
   'correlationId',
+  'tags',
 ] satisfies (keyof LogOptions)[];
 
 /** Throws at start-up for a setting that would otherwise lose records in silence. */
 export function checkLogOptions(options: LogOptions): void {
   const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
   if (unknown !== undefined) throw new TypeError(`log has no option '${unknown}'. ${suggestion(unknown, NAMES)}`);
-  const { sample, slowerThan, maxBytes, redact, correlationId } = options;
+  const { sample, slowerThan, maxBytes, correlationId, tags } = options;
   checkRange('sample', sample, 0, 1, 'a number from 0 to 1 (0.1 logs one success in ten)');
   checkRange('slowerThan', slowerThan, 0, Infinity, 'a number of milliseconds');
   checkRange('maxBytes', maxBytes, 2000, Infinity, 'a number of bytes, 2000 or more');
-  const isKey = (key: unknown) => (typeof key === 'string' ? key !== '' : typeof (key as RegExp)?.test === 'function');
-  if (redact !== undefined && !(Array.isArray(redact) && redact.every(isKey))) {
-    throw new TypeError("log.redact must be an array of key names or regular expressions, such as ['iban'].");
+  checkKeys('redact', options.redact, 'iban');
+  checkKeys('allow', options.allow, 'max_tokens');
+  if (tags !== undefined && typeof tags !== 'function' && (typeof tags !== 'object' || Array.isArray(tags))) {
+    throw new TypeError("log.tags must be an object such as { release: 'v42' }, or a function that returns one.");
   }
   if (correlationId !== undefined && typeof correlationId !== 'function') {
     throw new TypeError('log.correlationId must be a function. Pass a fixed id in the options of run() instead.');
   }
+}
+
+function checkKeys(name: string, keys: unknown, example: string): void {
+  const isKey = (key: unknown) => (typeof key === 'string' ? key !== '' : typeof (key as RegExp)?.test === 'function');
+  if (keys === undefined || (Array.isArray(keys) && keys.every(isKey))) return;
+  throw new TypeError(`log.${name} must be an array of key names or regular expressions, such as ['${example}'].`);
 }
 
 function checkRange(name: string, value: unknown, min: number, max: number, expected: string): void {

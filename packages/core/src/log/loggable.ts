@@ -4,7 +4,7 @@ import { messageOf, propertyOf } from '../support/thrown';
 import type { Failure } from '../result/failure';
 import type { LoggedFailure, LoggedThrown } from './record';
 import { REDACTED, type Redactor } from './redactor';
-import { isSecretEntry } from './secret-keys';
+import { holdsComplaints } from './secret-keys';
 import { entriesOf } from './secret-values';
 
 /** How much of each thing is logged. */
@@ -31,14 +31,19 @@ export class Loggable {
   readonly #redactor: Redactor;
   readonly #detail: Detail;
   #remaining = 0;
+  #characters: number;
 
-  constructor(redactor: Redactor, detail: Detail) {
+  /** Copies with more text than `maxCharacters` are of no use to the caller, so the rest is not worked on. */
+  constructor(redactor: Redactor, detail: Detail, maxCharacters: number = Infinity) {
+    this.#characters = maxCharacters;
     this.#redactor = redactor;
     this.#detail = detail;
   }
 
   text(text: string): string {
-    return this.#redactor.text(text, this.#detail.text);
+    const redacted = this.#characters < 0 ? '…' : this.#redactor.text(text, this.#detail.text);
+    this.#characters -= redacted.length;
+    return redacted;
   }
 
   data(value: unknown): unknown {
@@ -83,7 +88,7 @@ export class Loggable {
     return logged;
   }
 
-  #copy(value: unknown, parents: readonly unknown[]): unknown {
+  #copy(value: unknown, parents: readonly unknown[], ownKey = ''): unknown {
     this.#remaining--;
     if (typeof value === 'string') return this.text(value);
     if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
@@ -93,13 +98,13 @@ export class Loggable {
     if (parents.includes(value)) return '[circular]';
     if (parents.length >= MAX_DEPTH) return '[too deep]';
     try {
-      return this.#copyObject(value, parents);
+      return this.#copyObject(value, parents, ownKey);
     } catch {
       return '[unreadable]';
     }
   }
 
-  #copyObject(value: object, parents: readonly unknown[]): unknown {
+  #copyObject(value: object, parents: readonly unknown[], ownKey: string): unknown {
     if (isError(value)) return this.#thrown(value, parents);
     if (ArrayBuffer.isView(value) || isAnyArrayBuffer(value)) return `[${value.byteLength} bytes]`;
     const chain = [...parents, value];
@@ -115,9 +120,9 @@ export class Loggable {
       copied++;
       if (inner === undefined && !Array.isArray(value)) continue;
       const hidden =
-        isSecretEntry(value, key, inner, this.#redactor.isSecret) ||
+        (!holdsComplaints(ownKey) && this.#redactor.keys.ofEntry(value, key, inner) > 0) ||
         (isQuery && QUERY_VALUES.test(key) && Array.isArray(inner));
-      setOwn(copy, key.slice(0, MAX_NAME), hidden ? REDACTED : (this.#copy(inner, chain) ?? null));
+      setOwn(copy, key.slice(0, MAX_NAME), hidden ? REDACTED : (this.#copy(inner, chain, key) ?? null));
     }
     const left = sizeOf(value) - copied;
     if (left > 0) copy['…'] = `[${left} more]`;

@@ -35,6 +35,15 @@ export interface LogCuts {
   fields?: string[];
 }
 
+/** Which background job a run is. Its attempts share one `runId`. */
+export interface LoggedJob {
+  id: string;
+  /** From 1. */
+  attempt: number;
+  /** The id of the run that started it. */
+  startedBy?: string;
+}
+
 /** One run, as it is logged. Plain JSON data. */
 export interface LogRecord {
   version: number;
@@ -42,6 +51,10 @@ export interface LogRecord {
   correlationId?: string;
   traceId?: string;
   spanId?: string;
+  /** On a background run. */
+  job?: LoggedJob;
+  /** From `log.tags`. */
+  tags?: Record<string, string>;
   operation: string;
   /** `late` is no run, but a failure that came after the record of run `runId` was written. */
   status: Status | 'late';

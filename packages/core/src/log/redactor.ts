@@ -1,85 +1,68 @@
 import { shorten } from '../format/text';
-import type { KeyTest } from './secret-keys';
+import type { Form, Stretch } from './secret-forms/form';
+import { secretsByName } from './secret-forms/named';
+import { secretsInSql } from './secret-forms/sql';
+import { secretsInUrls } from './secret-forms/urls';
+import type { SecretKeys } from './secret-keys';
 import { secretValuesIn } from './secret-values';
 
 export const REDACTED = '[redacted]';
 
-/** A shorter secret is removed only where it stands alone, or it would riddle every word. */
-const MIN_EMBEDDED_SECRET = 4;
+const FORMS: readonly Form[] = [secretsInUrls, secretsByName, secretsInSql];
+/** Every form has one of these. Most names and ids have none, and need no closer look. */
+const SIGN_OF_A_FORM = /[\s:=/.]/;
 
-const LISTED_PARAMETERS = /(\nparams: |\b(?:parameters|params|bindings)"?: ?(?=\[))[^]*/;
-const SQL_STATEMENT = /\b(?:insert into|update|select|delete from) [`"*[(]/i;
-const SQL_STRING = /'(?:[^'\\]|\\.|'')*(?:'|$)/g;
-const URL_PASSWORD = /(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,500}@/g;
-const BEARER_TOKEN = /\b(Bearer )[\w.~+/=-]{12,}/g;
-const SECRET_HEADER = /\b(authorization: ?(?:Basic|Digest|Token) |cookie: ?(?=[\w.-]{1,100}=))[^\r\n]+/gi;
-/** PostgreSQL and MySQL quote the value that broke a constraint, beside the name of its column or index. */
-const POSTGRES_KEY = /\b(Key \((.{1,200}?)\)=\().*\)/g;
-const MYSQL_KEY = /\bDuplicate entry '[^]{0,500}?' for key '([^']{1,200})'/g;
-const ASSIGNMENT = /(?<![\w-])([\w-]{1,60})(["']?\s?[:=]\s?(?=["'`])|\\{0,7}":\s?(?=\d|\\{1,7}")|=)/g;
-/** A quoted value; one in JSON that is itself in a JSON string; a bare one. */
-const ASSIGNED_VALUE = /(["'`])(?:\\.|(?!\1)[^\\])*\1?|(\\{1,7}")[^]*?(?:(?<!\\)\2|$)|[^\s&;,]+/y;
+/** Hiding a long secret leaves room for more of the text, so this many times its limit is used. */
+const SOURCE_FACTOR = 4;
+/** Read past what is used, so that a secret which starts before the cut is recognised, and goes whole. */
+const LOOKAHEAD = 1000;
+/** A long secret is known by its start, since the text may end within it. */
+const SECRET_HEAD = 64;
+/** Removed only where it stands alone, or it would riddle other words and numbers. */
+const STANDS_ALONE = /^(?:.{1,3}|\d{1,8})$/s;
+const WORD_CHARACTER = /\w/;
 
 /** Keeps one run's secrets out of text: those found in its data, and whatever is written the way secrets are. */
 export class Redactor {
-  readonly isSecret: KeyTest;
-  #sources: readonly unknown[];
+  readonly keys: SecretKeys;
+  readonly #sources: () => readonly unknown[];
   #secrets: string[] | undefined;
 
-  constructor(isSecret: KeyTest, sources: readonly unknown[]) {
-    this.isSecret = isSecret;
+  constructor(keys: SecretKeys, sources: () => readonly unknown[]) {
+    this.keys = keys;
     this.#sources = sources;
   }
 
   /** Found on first use: most successful runs log no text at all. */
   get secrets(): string[] {
-    this.#secrets ??= secretValuesIn(this.#sources, this.isSecret);
-    this.#sources = [];
-    return this.#secrets;
+    return (this.#secrets ??= secretValuesIn(this.#sources(), this.keys));
   }
 
-  /** Secrets go before the text is shortened, so that no half of one is left at the cut. */
-  text(text: string, maxLength: number): string {
-    // Drizzle ends its message with the query's parameters. Any of them may hold a bracket, so all that follows goes.
-    const unlisted = text.replace(LISTED_PARAMETERS, `$1${REDACTED}`);
-    const cleared = this.secrets.reduce(withoutSecret, unlisted).slice(0, maxLength * 4);
-    const plain = withoutSqlStrings(cleared)
-      .replace(POSTGRES_KEY, (all, start: string, columns: string) =>
-        this.isSecret(columns) ? `${start}${REDACTED})` : all,
-      )
-      .replace(MYSQL_KEY, (all, index: string) =>
-        this.isSecret(index) ? `Duplicate entry '${REDACTED}' for key '${index}'` : all,
-      )
-      .replace(SECRET_HEADER, `$1${REDACTED}`)
-      .replace(URL_PASSWORD, `$1${REDACTED}@`)
-      .replace(BEARER_TOKEN, `$1${REDACTED}`);
-    return shorten(this.#withoutAssignments(plain), maxLength);
-  }
+  /** The cost depends on `maxLength`, however long the text is. */
+  text(whole: string, maxLength: number): string {
+    const used = Math.min(maxLength * SOURCE_FACTOR, whole.length);
+    const text = whole.slice(0, used + LOOKAHEAD);
+    const stretches = SIGN_OF_A_FORM.test(text) ? FORMS.flatMap((form) => [...form(text, this.keys)]) : [];
+    for (const secret of this.secrets) addPlacesOf(secret, text, stretches);
 
-  /** `password=x`, `password: 'x'` and `"password":"x"`, but not the prose of `password: is too short`. */
-  #withoutAssignments(text: string): string {
     let result = '';
     let copied = 0;
-    for (const { 0: match, 1: key = '', index } of text.matchAll(ASSIGNMENT)) {
-      if (index < copied || !this.isSecret(key)) continue;
-      ASSIGNED_VALUE.lastIndex = index + match.length;
-      if (!ASSIGNED_VALUE.test(text)) continue;
-      result += text.slice(copied, index + match.length) + REDACTED;
-      copied = ASSIGNED_VALUE.lastIndex;
+    for (const [start, end] of stretches.sort((a, b) => a[0] - b[0])) {
+      if (start >= used || start === end) continue;
+      if (start > copied || result === '') result += text.slice(copied, start) + REDACTED;
+      copied = Math.max(copied, end);
     }
-    return result + text.slice(copied);
+    result += text.slice(copied, used);
+    return shorten(Math.max(copied, used) < whole.length ? `${result}…` : result, maxLength);
   }
 }
 
-function withoutSecret(text: string, secret: string): string {
-  if (secret.length >= MIN_EMBEDDED_SECRET) return text.replaceAll(secret, REDACTED);
-  if (!text.includes(secret)) return text;
-  return text.replace(new RegExp(`(?<!\\w)${secret.replace(/\W/g, '\\$&')}(?!\\w)`, 'g'), REDACTED);
-}
-
-/** Knex writes a failed query's parameters into the statement that it quotes. */
-function withoutSqlStrings(text: string): string {
-  const statement = text.search(SQL_STATEMENT);
-  if (statement === -1) return text;
-  return text.slice(0, statement) + text.slice(statement).replace(SQL_STRING, `'${REDACTED}'`);
+function addPlacesOf(secret: string, text: string, stretches: Stretch[]): void {
+  const head = secret.slice(0, SECRET_HEAD);
+  for (let start = text.indexOf(head), end; start !== -1; start = text.indexOf(head, end)) {
+    end = start + head.length;
+    while (end < text.length && text[end] === secret[end - start]) end++;
+    const isEmbedded = WORD_CHARACTER.test(text.charAt(start - 1) + text.charAt(end));
+    if (!isEmbedded || !STANDS_ALONE.test(secret)) stretches.push([start, end]);
+  }
 }

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { entryFor, loggingRunner, throwing } from '../../test/logged';
-import { AfterCommit, type OperationContext, OperationRunner, Rollback, Step } from '../index';
+import { AfterCommit, type LogOptions, type OperationContext, OperationRunner, Rollback, Step } from '../index';
 
 class Ping {
   @Step() ping() {}
@@ -65,6 +65,38 @@ it("takes the correlation id from the run, or else from the caller's context", a
   await request.run('ambient', () => runner.run(Ping));
   await request.run('ambient', () => runner.run(Ping, undefined, { correlationId: 'given' }));
   expect(entries.map(({ operaSteps }) => operaSteps.correlationId)).toEqual(['ambient', 'given']);
+});
+
+it('tags a record, with fixed values or from the run', async () => {
+  const tagsWith = async (tags: LogOptions['tags']) =>
+    (await entryFor(() => {}, { tenant: 7 }, { tags })).operaSteps.tags;
+  expect(await tagsWith({ release: 'v42', zone: undefined, token: 'abc' })).toEqual({
+    release: 'v42',
+    token: '[redacted]',
+  });
+  expect(await tagsWith(({ operation, params }) => ({ operation, tenant: params.tenant }))).toEqual({
+    operation: 'Pay',
+    tenant: '7',
+  });
+});
+
+it.each([
+  ['failed: no tenant', throwing(new Error('no tenant'))],
+  ['must not be async', async () => ({ tenant: 'a' })],
+  ["left out 'user'", () => ({ user: { id: 1 } })],
+  ['may take 600 bytes', () => ({ ['k'.repeat(600)]: 1 })],
+])('writes the record all the same, and warns that log.tags %s', async (problem, tags) => {
+  const warning = jest.spyOn(process, 'emitWarning').mockImplementation();
+  expect((await entryFor(() => {}, {}, { tags: tags as never })).operaSteps).not.toHaveProperty('tags');
+  expect(warning.mock.calls).toEqual([[expect.stringContaining(problem), 'OperaStepsWarning']]);
+});
+
+it('gives the start to the millisecond, from one second to the next', async () => {
+  for (const now of [999, 1000, 1007, 61_050, 5]) {
+    jest.spyOn(Date, 'now').mockReturnValue(1e12 + now);
+    const { start, duration } = (await entryFor(() => {})).operaSteps;
+    expect(start).toBe(new Date(1e12 + now - duration).toISOString());
+  }
 });
 
 it('samples successes, and says at what rate', async () => {
@@ -133,6 +165,8 @@ it.each([
   [{ log: { slowerThan: '1s' } }, 'log.slowerThan must be'],
   [{ log: { maxBytes: 10 } }, '2000 or more'],
   [{ log: { redact: 'iban' } }, 'log.redact must be an array'],
+  [{ log: { allow: 'page' } }, 'log.allow must be an array'],
+  [{ log: { tags: ['v42'] } }, 'log.tags must be an object'],
   [{ log: { correlationId: 'abc' } }, 'must be a function'],
 ])('refuses %j at start-up', (options, message) => {
   expect(() => new OperationRunner({ logger: console, ...(options as object) })).toThrow(message);

@@ -1,69 +1,98 @@
 import { propertyOf } from '../support/thrown';
 
-const SECRET_KEYS = [
-  'password',
-  'passwd',
-  'passphrase',
-  'passcode',
-  'pass',
-  'pwd',
-  'pw',
-  'secret',
-  'token',
-  'authorization',
-  'cookie',
-  'credential',
-  'apiKey',
-  'accessKey',
-  'privateKey',
-  'creditCard',
-  'cardNumber',
-  'cvv',
-  'cvc',
-  'pin',
-  'otp',
-  'jwt',
-  'ssn',
+/** How sure a key makes it that its value is a secret. In data, any of the three hides the value. */
+export const Secrecy = {
+  none: 0,
+  /** The key only speaks of one: `tokenType`, `max_tokens`. */
+  mentioned: 1,
+  /** `token` may as well hold a currency, and `credentials` the word "include". */
+  likely: 2,
+  certain: 3,
+} as const;
+
+export type Secrecy = (typeof Secrecy)[keyof typeof Secrecy];
+
+const LIKELY = ['token', 'cookie', 'cookies', 'credential', 'credentials'];
+const CERTAIN = [
+  ...['password', 'passwords', 'passwd', 'passphrase', 'passcode', 'pass', 'pwd', 'pw', 'secret', 'secrets'],
+  ...['authorization', 'apiKey', 'accessKey', 'privateKey', 'jwt', 'otp', 'pin'],
+  ...['creditCard', 'cardNumber', 'cvv', 'cvc', 'ssn'],
 ];
+/** After a secret's name, these still mean the secret itself. */
+const SAME_THING = /^(?:\d+|again|code|confirm|confirmation|hash|key|number|plain|repeat|value)$/;
 
 /** A shorter name must be a whole word of the key: `pin` is in `cardPin`, and not in `shipping`. */
 const MIN_PARTIAL_MATCH = 5;
 const MAX_REMEMBERED = 2000;
 
-/** The keys that name the `value` beside them: in forms, in header lists and in class-validator's errors. */
-const LABELS = ['name', 'key', 'field', 'property'];
+/** The keys that name the `value` beside them: in forms, in header lists and in validators' errors. */
+const LABELS = ['name', 'key', 'field', 'property', 'path'];
 const CARD_NUMBER = /^(?:\d[ -]?){13,19}$/;
 
-export type KeyTest = (key: string) => boolean;
+type Keys = readonly (string | RegExp)[];
 
 /** Tells secret keys, whatever their case and separators: `password`, `newPassword`, `X-API-Key`. */
-export function secretKeyTest(extra: readonly (string | RegExp)[] = []): KeyTest {
-  const patterns = extra.filter((key) => typeof key !== 'string');
-  const names = [...SECRET_KEYS, ...extra.filter((key) => typeof key === 'string')].map((key) => wordsOf(key).join(''));
-  const known = new Map<string, boolean>();
+export class SecretKeys {
+  readonly #certain: readonly string[];
+  readonly #patterns: readonly RegExp[];
+  readonly #allowed: Keys;
+  readonly #known = new Map<string, Secrecy>();
 
-  function test(key: string): boolean {
-    const words = wordsOf(key);
-    const joined = words.join('');
-    const matches = (name: string) =>
-      name.length >= MIN_PARTIAL_MATCH ? joined.includes(name) : joined === name || words.includes(name);
-    // Unlike `test`, `search` ignores the position that a global pattern remembers.
-    return names.some(matches) || patterns.some((pattern) => key.search(pattern) !== -1);
+  constructor({ redact = [], allow = [] }: { redact?: Keys | undefined; allow?: Keys | undefined }) {
+    this.#certain = [...CERTAIN, ...redact.filter((key) => typeof key === 'string')].map(joined);
+    this.#patterns = redact.filter((key) => typeof key !== 'string');
+    this.#allowed = allow.map((key) => (typeof key === 'string' ? joined(key) : key));
   }
 
-  return (key) => {
-    const secret = known.get(key) ?? test(key);
-    if (known.size < MAX_REMEMBERED && key.length < 100) known.set(key, secret);
-    return secret;
-  };
+  isAllowed(key: string): boolean {
+    return this.#allowed.some((rule) => (typeof rule === 'string' ? rule === joined(key) : matches(key, rule)));
+  }
+
+  of(key: string): Secrecy {
+    const secrecy = this.#known.get(key) ?? this.#judge(key);
+    if (this.#known.size < MAX_REMEMBERED && key.length < 100) this.#known.set(key, secrecy);
+    return secrecy;
+  }
+
+  /** By its key, or by its place, as in `{ name: 'password', value }` or a card's `number`. */
+  ofEntry(holder: object, key: string, value: unknown): Secrecy {
+    const own = this.of(key);
+    if (own || (key !== 'number' && key !== 'value')) return own;
+    if (key === 'number') {
+      return typeof value === 'string' && CARD_NUMBER.test(value) && !this.isAllowed(key) ? Secrecy.certain : own;
+    }
+    const names = LABELS.map((label) => propertyOf(holder, label)).filter((name) => typeof name === 'string');
+    return Math.max(own, ...names.map((name) => this.of(name))) as Secrecy;
+  }
+
+  #judge(key: string): Secrecy {
+    if (this.isAllowed(key)) return Secrecy.none;
+    if (this.#patterns.some((pattern) => matches(key, pattern))) return Secrecy.certain;
+    const words = wordsOf(key);
+    const whole = words.join('');
+    const isIn = (name: string) =>
+      name.length >= MIN_PARTIAL_MATCH ? whole.includes(name) : whole === name || words.includes(name);
+    const stem = words.slice(0, words.findLastIndex((word) => !SAME_THING.test(word)) + 1).join('');
+    const isEnding = (name: string) => isIn(name) && (whole.endsWith(name) || stem.endsWith(name));
+
+    if (this.#certain.some(isEnding)) return Secrecy.certain;
+    if (LIKELY.some(isEnding)) return Secrecy.likely;
+    return this.#certain.some(isIn) || LIKELY.some(isIn) ? Secrecy.mentioned : Secrecy.none;
+  }
 }
 
-/** Whether an entry is secret: by its key, or by its place, as in `{ name: 'password', value }` or a card's `number`. */
-export function isSecretEntry(holder: object, key: string, value: unknown, isSecret: KeyTest): boolean {
-  if (isSecret(key)) return true;
-  if (key === 'number') return typeof value === 'string' && CARD_NUMBER.test(value);
-  if (key !== 'value') return false;
-  return LABELS.map((label) => propertyOf(holder, label)).some((name) => typeof name === 'string' && isSecret(name));
+/** In `errors: { password: 'is too short' }`, a key names a field, and its value is a complaint. */
+export function holdsComplaints(key: string): boolean {
+  return key === 'errors' || key === 'fieldErrors';
+}
+
+/** Unlike `test`, `search` ignores the position that a global pattern remembers. */
+function matches(key: string, pattern: RegExp): boolean {
+  return key.search(pattern) !== -1;
+}
+
+function joined(key: string): string {
+  return wordsOf(key).join('');
 }
 
 function wordsOf(key: string): string[] {

@@ -1,36 +1,54 @@
 import { isMap } from 'node:util/types';
 import { propertyOf } from '../support/thrown';
-import { isSecretEntry, type KeyTest } from './secret-keys';
+import { holdsComplaints, Secrecy, type SecretKeys } from './secret-keys';
 
 const MAX_VISITED = 20_000;
-const MAX_SECRETS = 500;
+const MAX_SECRETS = 1000;
+/** No more of any text is looked at. */
+const MAX_LENGTH = 10_000;
+
+/** What is too ordinary to be looked for in messages, by how sure its key is. */
+const ORDINARY: Record<Secrecy, RegExp> = {
+  [Secrecy.none]: /^/,
+  [Secrecy.mentioned]: /^(?:[\d.-]{1,10}|(?:(?:\p{Lu}?\p{Ll}{1,15}|\p{Lu}{1,15})(?:[ _-]|$)){1,3})$/u,
+  [Secrecy.likely]: /^(?:[\d.-]{1,5}|\p{Lu}?\p{Ll}{1,10}|\p{Lu}{1,10})$/u,
+  [Secrecy.certain]: /^(?:\s*|\d{1,2})$/,
+};
+
+interface Place {
+  readonly value: unknown;
+  readonly key: string;
+  readonly secrecy: Secrecy;
+}
 
 /**
- * The values held under secret keys, longest first, so that they can be removed from messages too.
+ * The values held under secret keys, so that they can be removed from messages too.
  * The search is breadth first: in data too large to search whole, the shallow keys are the ones seen.
  */
-export function secretValuesIn(sources: readonly unknown[], isSecret: KeyTest): string[] {
+export function secretValuesIn(sources: readonly unknown[], keys: SecretKeys): string[] {
   const found = new Set<string>();
-  const seen = [new Set<object>(), new Set<object>()] as const;
-  const queue = sources.map((value) => ({ value, secret: false }));
+  const seen = new Map<object, Secrecy>();
+  const queue: Place[] = sources.map((value) => ({ value, key: '', secrecy: Secrecy.none }));
   let remaining = MAX_VISITED;
 
-  for (const { value, secret } of queue) {
-    if (typeof value === 'object' && value !== null) {
-      const visited = seen[secret ? 1 : 0];
-      if (visited.has(value)) continue;
-      visited.add(value);
+  for (const place of queue) {
+    const { value, secrecy } = place;
+    if (typeof value !== 'object' || value === null) {
+      if (secrecy && found.size < MAX_SECRETS) for (const spelling of spellingsOf(value, secrecy)) found.add(spelling);
+    } else if (secrecy > (seen.get(value) ?? -1)) {
+      seen.set(value, secrecy);
       // No one array may use up the search.
       for (const [key, inner] of entriesOf(value, Math.ceil(remaining / 4))) {
         remaining--;
-        const hidden = secret || isSecretEntry(value, key, inner, isSecret);
-        if (hidden || typeof inner === 'object') queue.push({ value: inner, secret: hidden });
+        const own = holdsComplaints(place.key) ? Secrecy.none : keys.ofEntry(value, key, inner);
+        // Not all that an object of secrets holds is one: `credentials: { user: 'admin', password }`.
+        const inherited = /^\d+$/.test(key) ? secrecy : Math.min(secrecy, Secrecy.likely);
+        const hidden = keys.isAllowed(key) ? Secrecy.none : (Math.max(own, inherited) as Secrecy);
+        if (hidden || typeof inner === 'object') queue.push({ value: inner, key, secrecy: hidden });
       }
-    } else if (secret && found.size < MAX_SECRETS) {
-      for (const spelling of spellingsOf(value)) found.add(spelling);
     }
   }
-  return [...found].sort((a, b) => b.length - a.length);
+  return [...found];
 }
 
 /** Up to `limit` entries of an object, array or map. Getters and proxies that throw give nothing. */
@@ -48,14 +66,16 @@ export function entriesOf(value: object, limit: number): [string, unknown][] {
 }
 
 /** A value as it stands in plain text, in JSON, in SQL and in a URL; and a header's value without its scheme. */
-function spellingsOf(value: unknown): string[] {
-  if (typeof value === 'number' || typeof value === 'bigint') return String(value).length > 2 ? [String(value)] : [];
-  if (typeof value !== 'string' || value.trim() === '') return [];
+function spellingsOf(value: unknown, secrecy: Secrecy): string[] {
+  const isNumber = typeof value === 'number' || typeof value === 'bigint';
+  if (isNumber ? secrecy !== Secrecy.certain : typeof value !== 'string') return [];
+  const text = String(value).slice(0, MAX_LENGTH);
+  if (text.trim() === '' || ORDINARY[secrecy].test(text)) return [];
   return [
-    value,
-    value.trim().replace(/^(?:Bearer|Basic) +/i, ''),
-    JSON.stringify(value).slice(1, -1),
-    value.replaceAll("'", "''"),
-    encodeURIComponent(Buffer.from(value).toString()),
+    text,
+    text.trim().replace(/^(?:Bearer|Basic) +/i, ''),
+    JSON.stringify(text).slice(1, -1),
+    text.replaceAll("'", "''"),
+    encodeURIComponent(Buffer.from(text).toString()),
   ];
 }

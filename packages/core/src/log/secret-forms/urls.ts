@@ -1,0 +1,51 @@
+import type { SecretKeys } from '../secret-keys';
+import { lastGroupOf, type Stretch } from './form';
+
+const URL_REST = /\b(?!file:)([a-z][a-z\d+]{0,20}):\/\/([^\s"<>`]+)/gi;
+/** What follows a host's colon is a port, and no password with a slash in it. */
+const WEB_PORT = /^(?:[\w.-]+:\d+|\[[\da-f:]+\](?::\d+)?)(?:[/?#]|$)/i;
+/** After a URL, or after a bare path, as in `GET /login?code=…`. */
+const QUERY = /\/[^\s/?#"'<>`]*[?#]([^\s"'<>`]+)/g;
+const PARAMETER = /(?:^|[&#?])(?:([^=&#]*)=)?([^&#]*)/g;
+/** A page number, a switch, or a name with no value, as in `?page=2&draft=true&verbose`. */
+const PLAIN_VALUE = /^(?:\d{0,4}|true|false)$/;
+const MIN_BARE_SECRET = 16;
+const LONG_SEGMENT = /\/([\w-]{20,})/g;
+const RANDOM = /^(?=.*[A-Z])(?=.*\d)|[A-Z]{20}|[\da-f]{32}/;
+/** A UUID, or an id with its type in front, as in `ch_3Mq…`. */
+const RESOURCE_ID = /^(?:[\da-f]{8}-[\da-f-]{27}|[a-z]{2,5}_[a-z\d]+)$/i;
+const BOT_TOKEN = /\/bot\d+(?::|%3A)([\w-]+)/gi;
+const CLOSING_PUNCTUATION = /[.,:;)\]]{1,4}$/;
+
+/** The user part, the query's values, and a segment of the path that is a key, as in a webhook's. */
+export function* secretsInUrls(text: string, keys: SecretKeys): Iterable<Stretch> {
+  if (!text.includes('/')) return;
+  for (const match of text.matchAll(URL_REST)) {
+    const [, scheme = '', rest = ''] = match;
+    const [start] = lastGroupOf(match);
+    const isWeb = /^(?:http|ws)s?$/i.test(scheme);
+    yield [start, start + userPartOf(rest, isWeb)];
+    for (const segment of isWeb ? rest.matchAll(LONG_SEGMENT) : []) {
+      const [from, to] = lastGroupOf(segment);
+      if (RANDOM.test(segment[1] ?? '') && !RESOURCE_ID.test(segment[1] ?? '')) yield [start + from, start + to];
+    }
+  }
+  for (const match of text.matchAll(BOT_TOKEN)) yield lastGroupOf(match);
+  for (const match of text.matchAll(QUERY)) {
+    const [start] = lastGroupOf(match);
+    for (const parameter of (match[1] ?? '').replace(CLOSING_PUNCTUATION, '').matchAll(PARAMETER)) {
+      const [, name, value = ''] = parameter;
+      const isPlain =
+        name === undefined ? value.length < MIN_BARE_SECRET : PLAIN_VALUE.test(value) || keys.isAllowed(name);
+      const [from, to] = lastGroupOf(parameter);
+      if (!isPlain) yield [start + from, start + to];
+    }
+  }
+}
+
+/** Its length. A password that was not encoded may hold any character, so it runs to the last `@`. */
+function userPartOf(rest: string, isWeb: boolean): number {
+  const authority = /^[^/?#]*/.exec(rest)?.[0] ?? '';
+  const hasPassword = /^[^@]*:/.test(authority) && !(isWeb && WEB_PORT.test(rest));
+  return Math.max((hasPassword ? rest : authority).lastIndexOf('@'), 0);
+}
