@@ -2,13 +2,18 @@ import { parseArgs } from 'node:util';
 import { messageOf } from '../../core/src/internal/cli';
 import { CliError } from './exit';
 
-export type CommandName = 'trace' | 'stats' | 'report' | 'plan';
+export type CommandName = 'list' | 'trace' | 'stats' | 'report' | 'plan';
 
 export interface Flags {
   failed?: boolean;
   operation?: string;
   id?: string;
   'slower-than'?: string;
+  status?: string[];
+  where?: string[];
+  since?: string;
+  until?: string;
+  by?: string;
   output?: string;
   mermaid?: boolean;
   json?: boolean;
@@ -24,6 +29,11 @@ const OPTIONS = {
   operation: { type: 'string' },
   id: { type: 'string' },
   'slower-than': { type: 'string' },
+  status: { type: 'string', multiple: true },
+  where: { type: 'string', multiple: true },
+  since: { type: 'string' },
+  until: { type: 'string' },
+  by: { type: 'string' },
   output: { type: 'string', short: 'o' },
   mermaid: { type: 'boolean' },
   json: { type: 'boolean' },
@@ -31,11 +41,13 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-const LOG_FLAGS = ['failed', 'operation', 'id', 'slower-than', 'json'];
+export const FILTERS = ['failed', 'status', 'operation', 'id', 'where', 'since', 'until', 'slower-than'] as const;
+const LOG_FLAGS = [...FILTERS, 'json'];
 const ACCEPTED: Record<CommandName, string[]> = {
+  list: LOG_FLAGS,
   trace: LOG_FLAGS,
-  stats: LOG_FLAGS,
-  report: [...LOG_FLAGS, 'output'],
+  stats: [...LOG_FLAGS, 'by'],
+  report: [...LOG_FLAGS, 'by', 'output'],
   plan: ['operation', 'mermaid', 'json'],
 };
 
@@ -47,7 +59,7 @@ export function parseArguments(argv: string[]): Invocation & { command: CommandN
 
   if (!isCommand(command)) {
     const problem = command === undefined ? 'The command is missing.' : `"${command}" is not a command.`;
-    throw new CliError(`${problem} Start with trace, stats, report or plan, as in: opera-steps trace app.log`);
+    throw new CliError(`${problem} Start with list, trace, stats, report or plan, as in: opera-steps trace app.log`);
   }
   for (const [flag, value] of Object.entries(flags)) {
     if (!ACCEPTED[command].includes(flag)) throw new CliError(`${command} has no --${flag}. See opera-steps --help.`);

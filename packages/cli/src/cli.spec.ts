@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import manifest from '../../../package.json';
-import { BIN, cli, FIXTURE, lineOf, scratchFolder } from '../test/cli';
+import { BIN, cli, FIXTURE, lineOf, linesOf, scratchFolder } from '../test/cli';
 
 const file = scratchFolder();
 
@@ -18,6 +18,13 @@ it.each([
   [['trace', '--id', ''], 'empty value'],
   [['stats', '--mermaid'], 'stats has no --mermaid'],
   [['trace', '--slower-than', 'soon'], 'a time such as 250ms'],
+  [['list', '--status', 'crased'], "Did you mean 'crashed'?"],
+  [['list', '--where', 'release'], 'needs key=value'],
+  [['list', '--where', 'release!=v1'], 'needs key=value'],
+  [['list', '--since', '2026-02-30'], '--since needs a time'],
+  [['list', '--until', '12'], '--until needs a time'],
+  [['list', '--since', '1h', '--until', '2h'], 'is not before'],
+  [['list', '--by', 'release'], 'list has no --by'],
   [['plan'], 'Name a module'],
 ])('refuses %j', async (args, message) => {
   expect(await cli(args)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
@@ -53,7 +60,7 @@ describe('as a process', () => {
   });
 
   it('ends quietly when its reader has had enough', async () => {
-    const { child, ended } = start('trace', file('long.log', lineOf().repeat(20_000)));
+    const { child, ended } = start('trace', file('long.log', linesOf(20_000)));
     await once(child.stdout, 'data');
     child.stdout.destroy();
     expect(await ended).toMatchObject({ code: 0, stderr: '' });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type CommandName, type Invocation, parseArguments } from './arguments';
 import { CliError, EXIT } from './exit';
 import { HELP } from './help';
+import { listCommand } from './list/list-command';
 import { planCommand } from './plan/plan-command';
 import { reportCommand } from './report/report-command';
 import { statsCommand } from './stats/stats-command';
@@ -12,6 +13,7 @@ import { traceCommand } from './trace/trace-command';
 type Command = (invocation: Invocation, terminal: Terminal) => Promise<number>;
 
 const COMMANDS: Record<CommandName, Command> = {
+  list: listCommand,
   trace: traceCommand,
   stats: statsCommand,
   report: reportCommand,

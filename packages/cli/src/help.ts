@@ -1,29 +1,36 @@
 export const HELP = `Reads the records that opera-steps writes to your logs.
 
 Usage
-  opera-steps trace  [file...]    A waterfall for each run
-  opera-steps stats  [file...]    Counts, failure rates, percentiles and the commonest errors
-  opera-steps report [file...]    All of that as one HTML file
+  opera-steps list   [log...]     One line for each run
+  opera-steps trace  [log...]     A waterfall for each run
+  opera-steps stats  [log...]     A chart, failure rates, percentiles, and each error with its start
+  opera-steps report [log...]     All of that as one HTML file
   opera-steps plan   <module...>  The operations that a module exports
 
-With no file, or with -, the log is read from standard input.
+A log is a file or a folder. With none, or with -, standard input is read.
 
-Filters, for trace, stats and report
+Filters, for all but plan
   --failed              Runs in which something failed
+  --status <list>       Runs that ended so: ok, partial, invalid, failed, aborted, crashed
   --operation <name>    Runs of that operation, or that ran it inside
-  --id <id>             Runs whose run, correlation or trace id starts so
+  --id <id>             Runs whose run, job, correlation or trace id starts so, and those they started
+  --where <key=value>   Runs with that tag, or that field in their line
+  --since <time>        Runs that started then or later: 2026-03-01T14:30 (UTC), or 2h for two hours ago
+  --until <time>        Runs that started before then
   --slower-than <time>  Runs that took longer: 250ms, 1.5s, 2m
 
 Options
+  --by <key>            stats, report: compare the values of a tag or field
   -o, --output <file>   report: where to write, or - (default: opera-steps-report.html)
   --mermaid             plan: a Mermaid diagram instead of a tree
   --operation <name>    plan: only that operation
-  --json                Print JSON; trace prints one record a line
+  --json                Print JSON; list and trace print one run a line
   -h, --help
   -v, --version
 
 Examples
-  opera-steps trace --failed app.log
+  opera-steps stats logs/ --since 6h --by release
+  opera-steps list app.log --status crashed --where tenant=acme
   docker compose logs -f api | opera-steps trace --slower-than 500ms
   opera-steps report app.log app.log.1.gz -o report.html
 

@@ -1,6 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import type { LogRecord } from 'opera-steps';
 import { runCli } from '../src/cli';
@@ -36,11 +36,30 @@ export function sink(isTTY = false) {
   return stream;
 }
 
-/** A log line for a made-up run. */
+let runs = 0;
+
+/** A log line for a made-up run, with an id of its own. */
 export function lineOf(fields: Partial<LogRecord> = {}): string {
   const start = '2026-01-01T00:00:00.000Z';
-  const operaSteps = { version: 1, runId: 'run', operation: 'Pay', status: 'ok', start, duration: 1, ...fields };
+  const operaSteps = {
+    version: 1,
+    runId: `run-${String(++runs).padStart(6, '0')}`,
+    operation: 'Pay',
+    status: 'ok',
+    start,
+    duration: 1,
+    ...fields,
+  };
   return `${JSON.stringify({ operaSteps })}\n`;
+}
+
+export function linesOf(count: number, fields: Partial<LogRecord> = {}): string {
+  return Array.from({ length: count }, () => lineOf(fields)).join('');
+}
+
+/** What `stats --json` makes of a log. */
+export async function statsOf(input: string, ...flags: string[]) {
+  return JSON.parse((await cli(['stats', '--json', ...flags], { input })).stdout);
 }
 
 export function recordsIn(jsonLines: string): LogRecord[] {
@@ -52,6 +71,7 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'opera-steps-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   return (name: string, content?: string | Buffer) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     if (content !== undefined) writeFileSync(join(folder, name), content);
     return join(folder, name);
   };

@@ -50,6 +50,22 @@ it('reports a broken plan, and draws the others', () => {
   });
 });
 
+it("warns once of a DTO's mistake, and draws the plan all the same", () => {
+  const validator = JSON.stringify(require.resolve('class-validator'));
+  const module = commonJs(
+    'dto.cjs',
+    `class Order {} require(${validator}).ValidateNested()(Order.prototype, 'gifts');
+    class Buy { check() {} again() {} }
+    for (const name of ['check', 'again']) mark(Buy, name, steps.Validate(Order));
+    module.exports = { Buy };`,
+  );
+  expect(plan(module)).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^Buy\n/),
+    stderr: expect.stringMatching(/^opera-steps: warning: Order\.gifts: .*@Type.*\n$/),
+  });
+});
+
 it('says why a module cannot be loaded', () => {
   expect(plan(file('bad.cjs', 'throw new Error("no database")')).stderr).toMatch(/Cannot load .*bad\.cjs: no database/);
   expect(plan(file('pay.ts', '')).stderr).toMatch(/neither ts-node nor tsx\. Build the project/);

@@ -1,5 +1,5 @@
 import { DefinitionError, formatPlan, planOf } from '../../../core/src/index';
-import { isOperationClass, nameOf, outlineOf } from '../../../core/src/internal/cli';
+import { dtoWarnings, flatten, isBlock, isOperationClass, nameOf, outlineOf } from '../../../core/src/internal/cli';
 import type { Invocation } from '../arguments';
 import { CliError, EXIT } from '../exit';
 import type { Terminal } from '../terminal';
@@ -38,6 +38,12 @@ export async function planCommand({ files, flags }: Invocation, terminal: Termin
       return false;
     }
   });
+
+  const steps = sound.flatMap((Class) => flatten(planOf(Class).steps));
+  const warnings = steps.flatMap((step) =>
+    !isBlock(step) && step.schema ? dtoWarnings(step.schema, step.options) : [],
+  );
+  for (const warning of new Set(warnings)) terminal.notice(`warning: ${warning}`);
 
   if (flags.json) await terminal.print(toJson(sound.map(planOf).map(outlineOf), 2));
   else if (sound.length > 0)

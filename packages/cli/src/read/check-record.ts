@@ -1,15 +1,16 @@
 import type { LogRecord } from '../../../core/src/index';
 import { LOG_VERSION, MAX_TRACE_DEPTH } from '../../../core/src/internal/cli';
+import type { Entry } from './entry';
 
 /** What a line holds where a record starts. */
-export type Finding = LogRecord | 'damaged' | 'newer';
+export type Finding = Entry | 'damaged' | 'newer';
 
 type Fields = Record<string, unknown>;
 
 const MAX_CAUSES = 20;
 
 /** Checks all that the commands rely on, so that none of them has to. Unknown fields, kinds and outcomes pass. */
-export function checkRecord(value: unknown): Finding {
+export function checkRecord(value: unknown, around: readonly object[]): Finding {
   if (!isObject(value)) return 'damaged';
   if (typeof value.version === 'number' && value.version > LOG_VERSION) return 'newer';
   const sound =
@@ -21,6 +22,8 @@ export function checkRecord(value: unknown): Finding {
     isAmount(value.duration) &&
     isOptionalText(value.correlationId) &&
     isOptionalText(value.traceId) &&
+    (value.job === undefined || isJob(value.job)) &&
+    (value.tags === undefined || (isObject(value.tags) && isShallow(value.tags, 1))) &&
     (value.sample === undefined || (isAmount(value.sample) && value.sample > 0 && value.sample <= 1)) &&
     areFailures(value.errors) &&
     areFailures(value.exceptions) &&
@@ -31,7 +34,11 @@ export function checkRecord(value: unknown): Finding {
     isShallow(value.state, MAX_TRACE_DEPTH) &&
     isShallow(value.output, MAX_TRACE_DEPTH) &&
     (value.trace === undefined || isNode(value.trace, MAX_TRACE_DEPTH));
-  return sound ? (value as unknown as LogRecord) : 'damaged';
+  return sound ? { record: value as unknown as LogRecord, around } : 'damaged';
+}
+
+function isJob(job: unknown): boolean {
+  return isObject(job) && typeof job.id === 'string' && isAmount(job.attempt) && isOptionalText(job.startedBy);
 }
 
 function isNode(node: unknown, levels: number): boolean {

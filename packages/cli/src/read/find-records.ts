@@ -4,91 +4,115 @@ import { endOfObject, parseJson, stringAround } from './json-text';
 /** The key that every record stands under, whatever wrote the line and whatever has wrapped it since. */
 export const MARKER = 'operaSteps';
 
-/** After the marker: the record itself; the record inside a JSON string; inside a CSV cell; printed as no JSON. */
+/** After the marker: the record itself; the record inside a JSON string; printed as no JSON. */
 const PLAIN = /"\s*:\s*(?=\{)/y;
 const IN_STRING = /\\+(?:"|u0022)\s*:/y;
-const IN_CELL = /""\s*:/y;
 const MANGLED = /\\*"[\s:]*$|"?:\s*(?:\{|"?\[Object)/y;
+/** A CSV cell doubles its quotes. */
+const IN_CELL = /operaSteps\\*""\s*:/;
+const OBJECT_START = /\{\s*"/g;
 
 // Syslog daemons write the escape character as #033.
 // eslint-disable-next-line no-control-regex
 const COLOR_CODES = /(?:\u001b|#033)\[[\d;]*[mK]/g;
 
-const MAX_WRAPPINGS = 5;
-/** Each damaged record may cost a scan of the rest of its line. */
-const MAX_DAMAGED = 10;
+/** Of objects and strings, one inside another. */
+const MAX_WRAPPINGS = 20;
+/** Each may cost a scan of the rest of its line. */
+const MAX_FALSE_STARTS = 20;
 
 export function withoutColors(text: string): string {
   return text.includes('\u001b') || text.includes('#033[') ? text.replace(COLOR_CODES, '') : text;
 }
 
-/** The records in a line that holds the marker. */
-export function findRecords(line: string, wrappings = 0): Finding[] {
-  const whole = wholeLineRecord(line);
-  if (whole !== undefined) return [checkRecord(whole)];
+/** The common case, at the cost of one parse: after any prefix, a line that is one JSON object. */
+export function recordsInJson(line: string, around: readonly object[] = [], depth = 0): Finding[] | undefined {
+  const start = line.indexOf('{"');
+  const end = line.lastIndexOf('}') + 1;
+  if (start === -1 || line.indexOf(MARKER) < start || line.includes(MARKER, end)) return undefined;
+  const value = parseJson(line.slice(start, end));
+  return value === undefined ? undefined : recordsInValue(value, around, depth);
+}
 
-  const inner = wrappings < MAX_WRAPPINGS ? wrappedLine(line) : undefined;
-  if (inner !== undefined) return findRecords(inner, wrappings + 1);
+/** The records in any text. */
+export function findRecords(line: string, around: readonly object[] = [], depth = 0): Finding[] {
+  if (depth > MAX_WRAPPINGS) return ['damaged'];
+  const whole = recordsInJson(line, around, depth);
+  if (whole) return whole;
+  if (IN_CELL.test(line)) return findRecords(line.replaceAll('""', '"'), around, depth + 1);
+  return new TextSearch(withoutColors(line), around, depth).findings();
+}
 
-  const text = withoutColors(line);
-  const findings: Finding[] = [];
-  let damaged = 0;
-  for (let at = text.indexOf(MARKER); at !== -1;) {
-    const { found, end } = readAt(text, at + MARKER.length, wrappings, damaged >= MAX_DAMAGED);
-    for (const finding of found) {
-      if (finding === 'damaged') damaged++;
-      if (!isCopy(finding, findings.at(-1))) findings.push(finding);
+function recordsInValue(value: unknown, around: readonly object[], depth: number): Finding[] {
+  if (typeof value === 'string') return value.includes(MARKER) ? findRecords(value, around, depth + 1) : [];
+  if (typeof value !== 'object' || value === null || depth > MAX_WRAPPINGS) return [];
+  const within = Array.isArray(value) ? around : [value, ...around];
+  const record = (value as Record<string, unknown>)[MARKER];
+  // Some collectors keep a nested object as its JSON.
+  if (record) return [checkRecord(typeof record === 'string' ? parseJson(record) : record, within)];
+  return Object.values(value).flatMap((inner) => recordsInValue(inner, within, depth + 1));
+}
+
+interface Found {
+  readonly found: Finding[];
+  readonly end: number;
+}
+
+/** Goes from marker to marker through text that is not JSON as a whole. */
+class TextSearch {
+  #falseStarts = 0;
+
+  constructor(
+    readonly text: string,
+    readonly around: readonly object[],
+    readonly depth: number,
+  ) {}
+
+  findings(): Finding[] {
+    const findings: Finding[][] = [];
+    for (let from = 0, at = this.text.indexOf(MARKER); at !== -1; at = this.text.indexOf(MARKER, from)) {
+      const { found, end } = this.#objectAround(from, at) ?? this.#recordAfter(at + MARKER.length);
+      findings.push(found);
+      from = end;
     }
-    at = text.indexOf(MARKER, end);
+    return findings.flat();
   }
-  return findings;
-}
 
-/** The common case, at the cost of one parse: after any prefix, one JSON object with the record at its top. */
-function wholeLineRecord(line: string): unknown {
-  const at = line.indexOf(`${MARKER}":`);
-  if (at === -1) return undefined;
-  const start = line[at - 2] === '{' ? at - 2 : line.indexOf('{');
-  const parsed = parseJson(line.slice(start, line.lastIndexOf('}') + 1));
-  const record = (parsed as Record<string, unknown> | undefined)?.[MARKER];
-  return typeof record === 'object' ? record : undefined;
-}
-
-/** The next commonest: a JSON object that holds our line as a string, as Docker's and Nest's do. */
-function wrappedLine(line: string): string | undefined {
-  if (!line.startsWith('{') || line.includes(`${MARKER}":`)) return undefined;
-  const holders = Object.values(parseJson(line) ?? {}).filter(
-    (value): value is string => typeof value === 'string' && value.includes(`${MARKER}":`),
-  );
-  return holders.length === 1 ? holders[0] : undefined;
-}
-
-function readAt(text: string, after: number, wrappings: number, giveUp: boolean): { found: Finding[]; end: number } {
-  const follows = (pattern: RegExp) => ((pattern.lastIndex = after), pattern.test(text));
-  const damaged = { found: ['damaged' as const], end: after };
-
-  if (follows(PLAIN)) {
-    const start = PLAIN.lastIndex;
-    const end = giveUp ? -1 : endOfObject(text, start);
-    const value = end === -1 ? undefined : parseJson(text.slice(start, end));
-    return value === undefined ? damaged : { found: [checkRecord(value)], end };
+  /** The outermost sound object that starts after `from` and holds the marker: it has the line's other fields. */
+  #objectAround(from: number, marker: number): Found | undefined {
+    let next = from;
+    for (const { index } of this.text.slice(from, marker).matchAll(OBJECT_START)) {
+      const start = from + index;
+      if (start < next || this.#falseStarts >= MAX_FALSE_STARTS) continue;
+      const { value, end } = this.#objectAt(start);
+      if (value === undefined) continue;
+      if (end > marker) return { found: recordsInValue(value, this.around, this.depth), end };
+      next = end;
+    }
+    return undefined;
   }
-  if (follows(IN_STRING)) {
-    if (giveUp || wrappings >= MAX_WRAPPINGS) return damaged;
-    const { value, end } = stringAround(text, after);
-    return { found: typeof value === 'string' ? findRecords(value, wrappings + 1) : damaged.found, end };
-  }
-  if (follows(IN_CELL) && wrappings < MAX_WRAPPINGS) {
-    return {
-      found: findRecords(text.slice(after - MARKER.length).replaceAll('""', '"'), wrappings + 1),
-      end: Infinity,
-    };
-  }
-  return follows(MANGLED) ? damaged : { found: [], end: after };
-}
 
-/** Some collectors keep the raw line beside its parsed form. */
-function isCopy(finding: Finding, previous: Finding | undefined): boolean {
-  if (typeof finding !== 'object' || typeof previous !== 'object') return false;
-  return finding.runId === previous.runId && finding.start === previous.start && finding.status === previous.status;
+  #recordAfter(after: number): Found {
+    const { text, around, depth } = this;
+    const follows = (pattern: RegExp) => ((pattern.lastIndex = after), pattern.test(text));
+    const damaged = { found: ['damaged' as const], end: after };
+
+    if (follows(PLAIN)) {
+      if (this.#falseStarts >= 2 * MAX_FALSE_STARTS) return damaged;
+      const { value, end } = this.#objectAt(PLAIN.lastIndex);
+      return value === undefined ? damaged : { found: [checkRecord(value, around)], end };
+    }
+    if (follows(IN_STRING)) {
+      const { value, end } = stringAround(text, after);
+      return { found: typeof value === 'string' ? findRecords(value, around, depth + 1) : damaged.found, end };
+    }
+    return follows(MANGLED) ? damaged : { found: [], end: after };
+  }
+
+  #objectAt(start: number): { value: unknown; end: number } {
+    const end = endOfObject(this.text, start);
+    const value = end === -1 ? undefined : parseJson(this.text.slice(start, end));
+    if (value === undefined) this.#falseStarts++;
+    return { value, end };
+  }
 }

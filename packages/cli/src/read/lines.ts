@@ -1,14 +1,12 @@
-/** In characters. A longer line is never held in memory. */
-export const MAX_LINE_LENGTH = 4_000_000;
+import { LongLine, MAX_LINE_LENGTH, type TOO_LONG } from './long-line';
 
-/** Stands in for a line past the limit. */
-export const TOO_LONG: unique symbol = Symbol('line too long');
-
-export type Line = string | typeof TOO_LONG;
+/** A line, or the parts of one that is too long to hold. More of that line follows if `goesOn`. */
+export type Line = string | { readonly parts: readonly (string | typeof TOO_LONG)[]; readonly goesOn: boolean };
 
 /** Cuts text that comes in pieces into lines, at LF, CRLF or CR. */
 export class LineSplitter {
-  #open: Line = '';
+  #open = '';
+  #long: LongLine | undefined;
   #endedInReturn = false;
 
   /** The lines that this piece completes. */
@@ -17,20 +15,27 @@ export class LineSplitter {
     const text = this.#endedInReturn && piece.startsWith('\n') ? piece.slice(1) : piece;
     this.#endedInReturn = text.endsWith('\r');
 
-    const lines: Line[] = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
-    if (text.length > MAX_LINE_LENGTH) lines.forEach((line, index) => (lines[index] = joined('', line)));
-    lines[0] = joined(this.#open, lines[0] ?? '');
-    this.#open = lines.pop() ?? '';
-    return lines;
+    const stretches = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
+    const rest = stretches.pop() ?? '';
+    const lines = stretches.map((stretch) => this.end(stretch));
+    const parts = this.#add(rest);
+    return parts?.length ? [...lines, { parts, goesOn: true }] : lines;
   }
 
-  /** What follows the last line break. */
-  get rest(): Line {
-    return this.#open;
+  /** Ends the open line with `stretch`. */
+  end(stretch = ''): Line {
+    const parts = this.#add(stretch) ?? [];
+    const line = this.#long ? { parts: [...parts, ...this.#long.end()], goesOn: false } : this.#open;
+    this.#open = '';
+    this.#long = undefined;
+    return line;
   }
-}
 
-function joined(start: Line, rest: Line): Line {
-  if (start === TOO_LONG || rest === TOO_LONG) return TOO_LONG;
-  return start.length + rest.length > MAX_LINE_LENGTH ? TOO_LONG : start + rest;
+  #add(stretch: string) {
+    this.#open += stretch;
+    if (!this.#long && this.#open.length <= MAX_LINE_LENGTH) return undefined;
+    const parts = (this.#long ??= new LongLine()).push(this.#open);
+    this.#open = '';
+    return parts;
+  }
 }

@@ -1,5 +1,5 @@
 import { counted, formatCount, type Terminal } from '../terminal';
-import { MAX_LINE_LENGTH } from './lines';
+import { MAX_LINE_LENGTH } from './long-line';
 import type { Problem } from './record-scanner';
 
 const MAX_LOCATED = 3;
@@ -9,6 +9,7 @@ const WORDING: Record<Problem, (count: number) => string> = {
   newer: (count) => `skipped ${counted(count, 'record')} in a newer format (upgrade opera-steps)`,
   tooLong: (count) => `skipped ${counted(count, 'line')} of more than ${formatCount(MAX_LINE_LENGTH)} characters`,
   encoding: (count) => `read ${counted(count, 'record')} with bytes that are not UTF-8 (convert the file with iconv)`,
+  withheld: (count) => `journalctl left out the text of ${counted(count, 'line')}, so runs may be missing (add --all)`,
 };
 
 /** Tells of the first few problems at once, since a followed log has no end, and of the totals at the end. */
@@ -20,12 +21,14 @@ export class Problems {
     this.#terminal = terminal;
   }
 
-  get damagedRecords(): number {
-    return this.#counts.get('damaged') ?? 0;
+  get total(): number {
+    return [...this.#counts.values()].reduce((sum, count) => sum + count, 0);
   }
 
-  get skippedRecords(): number {
-    return this.damagedRecords + (this.#counts.get('newer') ?? 0);
+  /** For figures that must say what they lack. */
+  get notes(): string[] {
+    const losses = [...this.#counts].filter(([problem]) => problem !== 'encoding');
+    return losses.map(([problem, count]) => `Not all was read: ${WORDING[problem](count)}.`);
   }
 
   add(problem: Problem, source: string, line: number): void {

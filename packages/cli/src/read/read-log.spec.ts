@@ -26,8 +26,17 @@ describe('a messy log gives the records of the clean one', () => {
     'quotes as \\u0022': each((line) => docker(line).replace(/\\(.)/g, (all, c) => (c === '"' ? '\\u0022' : all))),
     logfmt: each((line) => `level=info msg=${JSON.stringify(line)} pod="api"`),
     'a CSV export': each((line) => `2026-01-01,"${line.replaceAll('"', '""')}",api`),
+    "a collector's JSON in a CSV cell": each((line) => `2026-01-01,"${docker(line).replaceAll('"', '""')}",api`),
+    'a record kept as its JSON': records
+      .map((record) => JSON.stringify({ operaSteps: JSON.stringify(record) }))
+      .join('\n'),
+    'what trace --json prints': records.map((record) => JSON.stringify(record)).join('\n'),
+    "the journal's bytes": each((line) => JSON.stringify({ MESSAGE: [...Buffer.from(`\u001b[32m${line}\u001b[39m`)] })),
+    'every line twice': fixtureText + each(docker),
     'one JSON array': `[${lines.join(',')}]`,
     'indented JSON': each((line) => JSON.stringify(JSON.parse(line), null, 2)),
+    'spaces around colons': each((line) => JSON.stringify(JSON.parse(line), null, 2).replaceAll('": ', '" : ')),
+    'those spaces, on one line': each((line) => line.replaceAll('":', '" : ')),
     'pino-pretty': records
       .map((record) => `INFO: x\n    operaSteps: ${JSON.stringify(record, null, 2).replaceAll('\n', '\n    ')}\n`)
       .join(''),
@@ -133,4 +142,31 @@ it('shows progress through a large file on a terminal only', async () => {
   const large = file('large.log', `${'x'.repeat(999)}\n`.repeat(21_000) + lineOf());
   expect((await cli(['stats', large], { isTTY: true })).stderr).toContain('Read 0% of 21 MB');
   expect((await cli(['stats', large])).stderr).toBe('');
+});
+
+it('reads a folder and those below it, and minds no file that has no runs', async () => {
+  file('logs/app.log', lines.slice(0, 3).join('\n'));
+  file('logs/old/app.log.1.gz', gzipSync(lines.slice(2).join('\n')));
+  file('logs/access.log', 'GET /health 200\n');
+  await cli(['report', file('logs'), '-o', file('logs/report.html')]);
+  const { stdout, stderr, code } = await cli(['trace', '--json', file('logs')]);
+  expect([recordsIn(stdout).toSorted((a, b) => a.start.localeCompare(b.start)), stderr, code]).toEqual([
+    records,
+    '',
+    0,
+  ]);
+});
+
+it.each([
+  ['an array', (all: string[]) => `[${all.join(',')}]`],
+  ["an API's answer", (all: string[]) => `{"events":[${all.map(docker).join(',')}],"next":"]"}`],
+  ['pairs of strings', (all: string[]) => JSON.stringify({ result: [{ values: all.map((line) => ['1', line]) }] })],
+  ['objects with nothing between them', (all: string[]) => all.join('')],
+])('reads a line of 5 MB that is %s, with the fields of each run', async (_name, join) => {
+  const before = `{"list":[1,{"a":"\\\\"}],"pad":"${'],'.repeat(12_500)}",`;
+  const all = Array.from({ length: 200 }, () => `${before}${lineOf().slice(1, -2)},"more":[1,2],"release":"v2"}`);
+  const input = inPieces(Buffer.from(`${join(all)}\n{"operaSteps":1}\n`), 65_521);
+  const { stdout, stderr } = await cli(['list', '--where', 'release=v2'], { input });
+  expect(stdout.match(/\n/g)).toHaveLength(200);
+  expect(stderr).toMatch(/^opera-steps: standard input:2: skipped 1 damaged[^\n]*\n$/);
 });

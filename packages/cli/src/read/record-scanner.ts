@@ -1,91 +1,120 @@
-import type { LogRecord } from '../../../core/src/index';
 import { checkRecord, type Finding } from './check-record';
-import { findRecords, MARKER, withoutColors } from './find-records';
+import type { Entry } from './entry';
+import { mended } from './envelope';
+import { findRecords, MARKER, recordsInJson } from './find-records';
 import { parseJson } from './json-text';
-import { type Line, MAX_LINE_LENGTH, TOO_LONG } from './lines';
+import { LayoutGuess, SUMMARY } from './layouts';
+import type { Line } from './lines';
+import { TOO_LONG } from './long-line';
+import { SplitLines } from './split-lines';
+import { Spread } from './spread';
 
-export type Problem = 'damaged' | 'newer' | 'tooLong' | 'encoding';
+export type Problem = 'damaged' | 'newer' | 'tooLong' | 'encoding' | 'withheld';
 
-/** A record that pino-pretty or jq has spread over indented lines. */
-interface Spread {
-  readonly column: number;
-  readonly line: number;
-  json: string;
-}
-
-const SPREAD_START = /"?operaSteps"?: \{\s*$/;
 const HAS_KEY = /operaSteps\\*(?:"|u0022)/;
-/** A record's summary, or the first letters of its key. */
-const CUT_EARLY = /\w (?:ok|partial|invalid|failed|crashed|aborted) in [\d.]+ (?:ms|s|min)\b|"operaS\w*\\*$/;
+const KEY_CUT_SHORT = /"operaS\w*\\*$/;
+/** What `trace --json` prints: a record with no line around it. */
+const BARE_RECORD = /^\{"version":\d+,"runId":/;
+/** What journalctl prints in place of a long or coloured line. */
+const WITHHELD = /"MESSAGE" ?: ?null|: \[[\d.]+[BKM] blob data\]$/;
+/** No collector splits a shorter line, so one without the marker cannot be the start of a record's. */
+const MIN_PIECE = 1000;
+/** For the fields that stand above an indented record. */
+const LINES_KEPT = 100;
 
-/** Turns the lines of one file into records, and reports each that it cannot read. */
+/** Turns the lines of one file into entries, and reports each record that it cannot read. */
 export class RecordScanner {
+  readonly #layout = new LayoutGuess();
   readonly #report: (problem: Problem, line: number) => void;
-  #line = 0;
+  readonly #split = new SplitLines(({ text, around, line }) => this.#take(findRecords(text, around), line));
+  #line = 1;
+  #earlier: string[] = [];
   #spread: Spread | undefined;
-  #records: LogRecord[] = [];
+  #entries: Entry[] = [];
+  #hasRecords = false;
 
   constructor(report: (problem: Problem, line: number) => void) {
     this.#report = report;
   }
 
-  scan(lines: readonly Line[]): LogRecord[] {
-    this.#records = [];
+  /** Why a file that has runs gave no record. */
+  get advice(): readonly string[] | undefined {
+    return this.#hasRecords ? undefined : this.#layout.advice;
+  }
+
+  scan(lines: readonly Line[]): Entry[] {
+    this.#entries = [];
     for (const line of lines) {
-      this.#line++;
-      if (line === TOO_LONG) this.#report('tooLong', this.#line);
-      else if (this.#spread && this.#continues(this.#spread, line)) continue;
-      else if (line.includes(MARKER)) this.#read(line);
+      if (typeof line === 'string') this.#scanLine(line);
+      else for (const part of line.parts) this.#scanPart(part);
+      if (typeof line === 'string' || !line.goesOn) this.#line++;
     }
-    return this.#records;
+    return this.#entries;
   }
 
   /** `rest` is what follows the last line break: it may have been cut before its record began. */
-  end(rest: Line): LogRecord[] {
-    const records = this.scan([rest]);
-    if (rest !== TOO_LONG && !HAS_KEY.test(rest) && CUT_EARLY.test(rest)) {
-      this.#report('damaged', this.#line);
-    }
-    this.#dropSpread();
-    return records;
+  end(rest: Line): Entry[] {
+    const entries = this.scan([rest]);
+    const isCutEarly =
+      typeof rest === 'string' && !HAS_KEY.test(rest) && (SUMMARY.test(rest) || KEY_CUT_SHORT.test(rest));
+    if (isCutEarly && this.#hasRecords && entries.length === 0) this.#report('damaged', this.#line - 1);
+    this.#endSpread();
+    this.#split.end();
+    return entries;
   }
 
-  #dropSpread(): void {
-    if (this.#spread) this.#report('damaged', this.#spread.line);
-    this.#spread = undefined;
+  #scanPart(part: string | typeof TOO_LONG): void {
+    if (part === TOO_LONG) this.#report('tooLong', this.#line);
+    else this.#take(findRecords(part), this.#line);
   }
 
-  #read(line: string): void {
-    const column = line.endsWith('}') ? -1 : withoutColors(line).search(SPREAD_START);
-    if (column !== -1) {
-      this.#spread = { column, line: this.#line, json: '{' };
+  #scanLine(line: string): void {
+    if (!this.#hasRecords) this.#layout.look(line);
+    if (this.#spread?.take(line)) {
+      if (this.#spread.isComplete) this.#endSpread();
       return;
     }
-    for (const finding of findRecords(line)) this.#take(finding, this.#line);
-    if (line.includes('\ufffd')) this.#report('encoding', this.#line);
+    this.#endSpread();
+    const text = mended(line);
+    if (this.#split.continues(text, this.#line)) return;
+    if (text.includes(MARKER)) this.#readMarked(text);
+    else this.#readUnmarked(text);
   }
 
-  #continues(spread: Spread, line: string): boolean {
-    const text = withoutColors(line).slice(spread.column);
-    if (text.startsWith('}')) {
-      const json = `${spread.json}}`;
-      this.#take(checkRecord(parseJson(json) ?? parseJson(withBackslashesRestored(json))), spread.line);
-      this.#spread = undefined;
-      return true;
+  #readMarked(text: string): void {
+    const whole = recordsInJson(text);
+    if (!whole?.every(isInWholeLine)) {
+      this.#spread = Spread.startedBy(text, this.#line, this.#earlier);
+      if (this.#spread || this.#split.begin(text, this.#line)) return;
     }
-    const continues = /^\s/.test(text) && spread.json.length < MAX_LINE_LENGTH;
-    if (continues) spread.json += text;
-    else this.#dropSpread();
-    return continues;
+    this.#take(whole ?? findRecords(text), this.#line);
+    if (text.includes('\ufffd')) this.#report('encoding', this.#line);
   }
 
-  #take(finding: Finding, line: number): void {
-    if (typeof finding === 'string') this.#report(finding, line);
-    else this.#records.push(finding);
+  #readUnmarked(text: string): void {
+    if (this.#earlier.push(text) >= 2 * LINES_KEPT) this.#earlier = this.#earlier.slice(LINES_KEPT);
+    if (BARE_RECORD.test(text)) this.#take([checkRecord(parseJson(text), [])], this.#line);
+    else if (WITHHELD.test(text)) this.#report('withheld', this.#line);
+    else if (text.length >= MIN_PIECE) this.#split.begin(text, this.#line);
+  }
+
+  #endSpread(): void {
+    if (!this.#spread) return;
+    this.#take([this.#spread.finding()], this.#spread.line);
+    this.#spread = undefined;
+    this.#earlier = [];
+  }
+
+  #take(findings: readonly Finding[], line: number): void {
+    for (const finding of findings) {
+      if (typeof finding === 'string') this.#report(finding, line);
+      else this.#entries.push(finding);
+    }
+    this.#hasRecords ||= findings.some((finding) => finding !== 'damaged');
   }
 }
 
-/** pino-pretty prints a backslash unescaped. */
-function withBackslashesRestored(json: string): string {
-  return json.replace(/\\(["nrt]|u[\da-f]{4})?/g, (escape, known) => (known ? escape : '\\\\'));
+/** A line may be split after its record's end, and so lose the fields that follow. */
+function isInWholeLine(finding: Finding): boolean {
+  return typeof finding === 'string' ? finding === 'newer' : MARKER in (finding.around[0] ?? {});
 }

@@ -1,12 +1,33 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { addAbortSignal } from 'node:stream';
 import type { Terminal } from '../terminal';
 
 const PROGRESS_FROM_BYTES = 20_000_000;
 const PROGRESS_EVERY_MS = 100;
+const NO_LOG = /^\.|^node_modules$|\.html$/;
 
 export function nameOf(file: string): string {
   return file === '-' ? 'standard input' : file;
+}
+
+/** The file itself, or the files in a folder and below it, oldest first, as rotated logs were written. */
+export function filesIn(path: string): string[] {
+  if (path === '-' || !statSync(path).isDirectory()) return [path];
+  return filesBelow(path)
+    .sort((a, b) => a.changed - b.changed || (a.file < b.file ? -1 : 1))
+    .map(({ file }) => file);
+}
+
+/** Links lead to files, as Kubernetes' do, but not to folders, where they could go round. */
+function filesBelow(folder: string): { file: string; changed: number }[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (NO_LOG.test(entry.name)) return [];
+    const file = join(folder, entry.name);
+    if (entry.isDirectory()) return filesBelow(file);
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats?.isFile() ? [{ file, changed: stats.mtimeMs }] : [];
+  });
 }
 
 /** The bytes of a file, or of standard input for `-`. Shows how far it is in a large file. */

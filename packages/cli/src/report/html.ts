@@ -20,3 +20,10 @@ function render(content: Content): string {
   if (typeof content === 'object') return content.map(render).join('');
   return String(content).replace(/[&<>"']/g, (special) => `&#${special.charCodeAt(0)};`);
 }
+
+const TONES = new Set(['ok', 'partial', 'invalid', 'failed', 'aborted', 'retried']);
+
+/** The class that gives a status its colour. */
+export function toneOf(status: string): string {
+  return TONES.has(status) ? `is-${status}` : 'is-crashed';
+}

@@ -1,7 +1,8 @@
 import { statSync, writeFileSync } from 'node:fs';
-import type { Invocation } from '../arguments';
+import { FILTERS, type Invocation } from '../arguments';
 import { CliError, fileProblem } from '../exit';
-import { readLog } from '../read/read-log';
+import { NO_VALUE } from '../stats/comparison';
+import { gather } from '../stats/gather';
 import { Statistics } from '../stats/statistics';
 import { counted, formatCount, type Terminal } from '../terminal';
 import { toJson } from '../to-json';
@@ -9,6 +10,9 @@ import { pageOf } from './page';
 import { RunSelection, SELECTION_RULE } from './run-selection';
 
 const DEFAULT_OUTPUT = 'opera-steps-report.html';
+/** Compared without being asked for, if the runs have it. */
+const DEFAULT_KEY = 'release';
+const COMMONEST = 10;
 
 export async function reportCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   const { json, output = json ? '-' : DEFAULT_OUTPUT } = invocation.flags;
@@ -16,20 +20,28 @@ export async function reportCommand(invocation: Invocation, terminal: Terminal):
     throw new CliError(`The report would overwrite the log ${output}. Give --output another file.`);
   }
 
-  const statistics = new Statistics();
+  const key = invocation.flags.by ?? DEFAULT_KEY;
+  const statistics = new Statistics(key);
   const selection = new RunSelection();
-  const { matched, skipped, exitCode } = await readLog(invocation, terminal, (records) => {
-    for (const record of records) {
-      statistics.add(record);
-      selection.add(record);
-    }
+  const { matched, notes, exitCode } = await gather(invocation, terminal, key, (run) => {
+    statistics.add(run);
+    selection.add(run);
   });
   if (matched === 0) return exitCode;
 
-  const records = selection.records();
-  const figures = statistics.summary();
-  const summary = { ...figures, notes: [...figures.notes, ...notesOn(invocation, matched, records.length, skipped)] };
-  const content = json ? toJson({ ...summary, records }) : pageOf(summary, records);
+  const runs = selection.runs();
+  const figures = statistics.summary(COMMONEST);
+  const summary = {
+    ...figures,
+    notes: [...figures.notes, ...notes, ...notesOn(invocation, matched, runs.length)],
+    by: figures.by?.values.some(({ value }) => value !== NO_VALUE) ? figures.by : undefined,
+  };
+  const content = json
+    ? toJson({ ...summary, records: runs.map(({ record }) => record) })
+    : pageOf(
+        summary,
+        runs.map((run) => ({ ...run, key, errorIds: statistics.errors.idsOf(run) })),
+      );
   if (output === '-') {
     await terminal.print(content);
   } else {
@@ -40,12 +52,12 @@ export async function reportCommand(invocation: Invocation, terminal: Terminal):
 }
 
 /** A report travels without the command line that made it, so it says itself what it leaves out. */
-function notesOn({ flags }: Invocation, matched: number, listed: number, skipped: number): string[] {
-  const { json, output, ...filters } = flags;
-  const used = Object.entries(filters).map(([flag, value]) => (value === true ? `--${flag}` : `--${flag} ${value}`));
+function notesOn({ flags }: Invocation, matched: number, listed: number): string[] {
+  const used = FILTERS.flatMap((flag) =>
+    [flags[flag] ?? []].flat().map((value) => (value === true ? `--${flag}` : `--${flag} ${value}`)),
+  );
   return [
     used.length > 0 && `Only runs that match ${used.join(' ')}.`,
-    skipped > 0 && `${counted(skipped, 'record')} could not be read.`,
     listed < matched && `The figures cover every run. The list has ${formatCount(listed)}: ${SELECTION_RULE}.`,
   ].filter((note) => note !== false);
 }

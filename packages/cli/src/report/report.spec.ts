@@ -2,12 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
-import { cli, fixtureText, lineOf, scratchFolder } from '../../test/cli';
+import { cli, fixtureText, lineOf, linesOf, scratchFolder } from '../../test/cli';
+import { incident } from '../../test/incident';
 
 const file = scratchFolder();
 
 it('keeps old failures and the slowest runs of a log too long to list, and says so', async () => {
-  const recent = lineOf({ start: '2026-06-01T00:00:00.000Z' }).repeat(3000);
+  const recent = linesOf(3000, { start: '2026-06-01T00:00:00.000Z' });
   const input = lineOf({ runId: 'failure', status: 'failed' }) + lineOf({ runId: 'slow', duration: 900 }) + recent;
   const { runs, records, notes } = JSON.parse((await cli(['report', '--json'], { input })).stdout);
 
@@ -15,6 +16,14 @@ it('keeps old failures and the slowest runs of a log too long to list, and says 
   expect(records.length).toBeLessThanOrEqual(1201);
   expect(records.slice(-2)).toMatchObject([{ runId: 'failure' }, { runId: 'slow' }]);
   expect(notes).toEqual([expect.stringContaining('The figures cover every run')]);
+});
+
+it('keeps examples of an error from the hour in which it began, however many failures follow', async () => {
+  const at = (hour: number) => ({ status: 'crashed' as const, start: `2026-06-01T0${hour}:00:00.000Z` });
+  const { records } = JSON.parse(
+    (await cli(['report', '--json'], { input: linesOf(2500, at(9)) + lineOf(at(1)) })).stdout,
+  );
+  expect(records.at(-1)).toMatchObject(at(1));
 });
 
 it("shows a stack without the runner's own frames", async () => {
@@ -90,13 +99,50 @@ else {
       expect([requests.length, errors]).toEqual([1, []]);
     });
 
-    it('fits half of a laptop screen', async () => {
+    it.each([360, 680])('fits a screen of %i pixels, with its waterfalls open', async (width) => {
       const { page } = await open(fixtureText);
-      await page.setViewportSize({ width: 680, height: 800 });
+      await page.setViewportSize({ width, height: 800 });
+      await page.locator('details').evaluateAll((all) => all.forEach((details) => details.setAttribute('open', '')));
       const hidden = await page
-        .locator('.panel')
+        .locator('html, .panel')
         .evaluateAll((panels) => panels.map((panel) => panel.scrollWidth - panel.clientWidth));
-      expect(hidden).toEqual([0, 0]);
+      expect(hidden).toEqual([0, 0, 0, 0]);
+    });
+
+    it('filters the runs by an error, by a stretch of the chart, and by a status', async () => {
+      const { log, orders } = await incident(240);
+      const { page, errors } = await open(log);
+      const listed = page.locator('.run:visible');
+      const outages = orders.filter(({ fate }) => fate === 503);
+      expect(await page.locator('#chart mark').innerText()).toBe('v42');
+
+      await page.getByRole('button', { name: /Payment <n> failed with status code 503/ }).click();
+      expect(await listed.count()).toBe(outages.length);
+
+      const columnAt = (time: string) => page.getByRole('button', { name: `2026-03-01T${time}:00Z` });
+      await columnAt('10:00').hover();
+      await page.mouse.down();
+      await columnAt('10:55').hover();
+      await page.mouse.up();
+      expect(await listed.count()).toBe(outages.filter(({ start }) => start.includes('T10:')).length);
+
+      await page.locator('#chips button', { hasText: '503' }).click();
+      expect(await listed.count()).toBe(40);
+      await columnAt('06:00').press('Enter');
+      expect(await listed.count()).toBe(4);
+
+      await page.locator('#chips button').click();
+      await page.getByRole('button', { name: /^\d+ invalid$/ }).click();
+      expect(await listed.count()).toBe(orders.filter(({ fate }) => fate === 'empty').length);
+      expect(errors).toEqual([]);
+    });
+
+    it("puts a waterfall's ticks where its bars reach those times", async () => {
+      const step = { kind: 'step', name: 'charge', outcome: 'ok', start: 40, duration: 50 } as const;
+      const trace = { ...step, kind: 'operation' as const, start: 0, duration: 90, children: [step] };
+      const { page } = await open(lineOf({ trace }));
+      const tick = await page.locator('.axis span', { hasText: '40 ms' }).boundingBox();
+      expect(tick?.x).toBeCloseTo((await page.locator('.lane i').last().boundingBox())?.x ?? NaN, 0);
     });
 
     it('shows markup from a log as text', async () => {
@@ -104,7 +150,8 @@ else {
       const failure = { operation: text, step: text, key: text, message: text, stack: text };
       const trace = { kind: 'operation', name: text, outcome: text, message: text, start: 0, duration: 1 } as never;
       const fields = { runId: text, operation: text, start: text, status: text as never, information: text };
-      const { page, errors } = await open(lineOf({ ...fields, exceptions: [failure], trace }));
+      const { page, errors } = await open(lineOf({ ...fields, exceptions: [failure], trace, tags: { release: text } }));
+      await page.locator('.error').click();
 
       expect(await page.locator('img').count()).toBe(0);
       expect(await page.locator('.run b').innerText()).toBe(text);

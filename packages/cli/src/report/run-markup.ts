@@ -1,32 +1,56 @@
-import type { LogRecord } from '../../../core/src/index';
-import { formatDuration, oneLine, reasonOf, type TraceRow, traceRows } from '../../../core/src/internal/cli';
-import { hasFailure } from '../read/filter';
-import { type Detail, detailsOf, idsOf, rootOf } from '../trace/run-details';
-import { type Markup, markup } from './html';
+import { formatDuration, oneLine, type TraceRow, traceRows } from '../../../core/src/internal/cli';
+import { hasFailure } from '../read/entry';
+import type { Run } from '../stats/run';
+import { type Detail, detailsOf, firstReasonOf, idsOf, rootOf } from '../trace/run-details';
+import { type Markup, markup, toneOf } from './html';
+
+export interface ListedRun extends Run {
+  /** What `value` is the value of. */
+  readonly key: string;
+  readonly errorIds: readonly number[];
+}
+
+const MAX_TICKS = 4;
 
 /** A line in the list of runs, which opens to the run's waterfall. */
-export function runMarkup(record: LogRecord): Markup {
+export function runMarkup({ record, isRetried, key, value, errorIds }: ListedRun): Markup {
   const rows = traceRows(rootOf(record));
   const end = rows.reduce((latest, { span }) => Math.max(latest, span ? span.start + span.duration : 0), 0);
   const details = detailsOf(record, { frames: Infinity, characters: Infinity });
-  const failure = record.exceptions?.[0] ?? record.errors?.[0] ?? record.warnings?.[0];
-  const tone = record.status === 'ok' && failure ? 'doubt' : rows[0]?.tone;
+  const status = isRetried ? 'retried' : record.status;
+  const tone = toneOf(status === 'ok' && record.warnings ? 'partial' : status);
+  const ids = new Set([...idsOf(record), ...(value === undefined ? [] : [oneLine(`${key}=${value}`)])]);
 
-  return markup`<details class="run" data-failed="${String(hasFailure(record))}" data-duration="${record.duration}">
+  return markup`<details class="run" data-failed="${String(hasFailure(record))}" data-duration="${record.duration}"
+data-status="${status}" data-start="${Date.parse(record.start)}" data-errors="${errorIds.join(' ')}">
 <summary>
 <time>${oneLine(record.start).replace('T', ' ')}</time>
-<span class="status ${tone}">${oneLine(record.status)}</span>
+<span class="status ${tone}">${oneLine(status)}</span>
 <b>${oneLine(record.operation)}</b>
-<span class="reason">${failure && oneLine(`${failure.step}: ${reasonOf(failure)}`)}</span>
+<span class="reason">${firstReasonOf(record)}</span>
 <span class="number">${formatDuration(record.duration)}</span>
 </summary>
 <div class="body">
-<p class="ids">${idsOf(record).join(' · ')}</p>
-<div class="waterfall">${rows.map((row) => rowMarkup(row, end))}</div>
+<p class="ids">${[...ids].join(' · ')}</p>
+<div class="waterfall">${axisMarkup(end)}${rows.map((row) => rowMarkup(row, end))}</div>
 ${details.map(detailMarkup)}
 </div>
 </details>
 `;
+}
+
+/** Ticks at 1, 2 or 5 times a power of ten. */
+function axisMarkup(end: number): Markup | undefined {
+  if (end < 0.001) return undefined;
+  const power = 10 ** Math.floor(Math.log10(end / MAX_TICKS));
+  const step = power * ([1, 2, 5].find((factor) => end / (factor * power) <= MAX_TICKS + 1) ?? 10);
+  const [unit, size] = step >= 1000 ? ['s', 1000] : ['ms', 1];
+  const times = Array.from({ length: MAX_TICKS + 1 }, (_, index) => index * step).filter((time) => time < end * 0.85);
+  const ticks = times.map(
+    (time) =>
+      markup`<span style="left:${((time / end) * 100).toFixed(2)}%">${Number((time / size).toPrecision(3))}${time > 0 && ` ${unit}`}</span>`,
+  );
+  return markup`<div class="axis">${ticks}</div>`;
 }
 
 function rowMarkup({ branch, stem, mark, tone, name, note, message, span }: TraceRow, end: number): Markup {

@@ -1,51 +1,138 @@
-import type { LogRecord } from '../../../core/src/index';
-import { type LoggedFailure, reasonOf, shorten } from '../../../core/src/internal/cli';
+import { MessageFamily } from './message-family';
+import { type Pattern, patternOf } from './message-pattern';
+import { type Occurrence, occurrencesIn } from './occurrences';
+import { riseIn } from './rise';
+import { Period, type Run, weightOf } from './run';
+import { Series } from './series';
+import type { Timeline } from './timeline';
 
-export interface ErrorCount {
-  readonly step: string;
-  /** The first of the messages counted together. */
-  readonly message: string;
-  count: number;
+export interface ErrorCount extends Omit<Occurrence, 'operation'> {
+  readonly id: number;
+  readonly count: number;
+  readonly firstSeen: string;
+  readonly lastSeen: string;
+  /** From when it is far commoner than before, if it is. */
+  readonly roseAt?: string | undefined;
+  /** Its count in each stretch of the timeline. */
+  readonly overTime: readonly number[];
+  /** Its count for each value of `--by`. */
+  readonly by?: Readonly<Record<string, number>> | undefined;
 }
 
-const MAX_KINDS = 20_000;
-const MAX_MESSAGE = 200;
-/** Numbers and ids, which make one fault look like many. */
-const VARYING = /\b[\da-f]{8}-[\da-f-]{27}\b|\b[a-z_]*\d\w*/gi;
+const MAX_GROUPS = 4000;
 
-/** Counts failures by operation, step and message. */
+class Counter {
+  count = 0;
+
+  absorb(other: Counter): void {
+    this.count += other.count;
+  }
+}
+
+class Group {
+  id = -1;
+  count = 0;
+  readonly period = new Period();
+  readonly series = new Series(() => new Counter());
+  readonly by = new Map<string, number>();
+
+  add({ record, value }: Run): void {
+    const weight = weightOf(record);
+    const time = Date.parse(record.start);
+    this.count += weight;
+    this.period.add(record.start);
+    if (!Number.isNaN(time)) this.series.at(time).count += weight;
+    if (value !== undefined) this.#addBy(value, weight);
+  }
+
+  absorb({ count, period, series, by }: Group): void {
+    this.count += count;
+    this.period.add(period.from);
+    this.period.add(period.to);
+    for (const [time, counter] of series.entries()) this.series.at(time).absorb(counter);
+    for (const [value, weight] of by) this.#addBy(value, weight);
+  }
+
+  #addBy(value: string, weight: number): void {
+    this.by.set(value, (this.by.get(value) ?? 0) + weight);
+  }
+}
+
+/** Counts failures by operation, step and cause. */
 export class CommonErrors {
-  #kinds = new Map<string, ErrorCount & { operation: string }>();
+  #families = new Map<string, { sample: Occurrence; family: MessageFamily<Group> }>();
+  #groups = 0;
+  hasForgotten = false;
 
-  add({ operation, errors = [], exceptions = [], warnings = [] }: LogRecord): void {
-    for (const failure of [...errors, ...exceptions, ...warnings]) {
-      this.#count(failure.operation, failure.step, failure);
-      if (failure.operation !== operation) this.#count(operation, `${failure.operation}.${failure.step}`, failure);
+  add(run: Run): void {
+    for (const occurrence of occurrencesIn(run)) {
+      const pattern = patternOf(occurrence.message);
+      const key = keyOf(occurrence, pattern);
+      const known = this.#families.get(key) ?? { sample: occurrence, family: new MessageFamily<Group>(pattern) };
+      this.#families.set(key, known);
+      this.#groups -= known.family.size;
+      known.family.add(pattern, () => new Group()).add(run);
+      this.#groups += known.family.size;
+      if (this.#groups > MAX_GROUPS) this.#forgetRarest();
     }
   }
 
-  /** Each operation's errors, commonest first. */
-  byOperation(): Map<string, ErrorCount[]> {
+  /** Each operation's errors, commonest first. Call it once, when every run has been added. */
+  byOperation(timeline: Timeline): Map<string, ErrorCount[]> {
+    const all = [...this.#families.values()].flatMap(({ sample, family }) =>
+      family.settle().map(([message, group]) => ({ ...sample, message, group })),
+    );
+    all.sort((a, b) => b.group.count - a.group.count || (a.message < b.message ? -1 : 1));
     const grouped = new Map<string, ErrorCount[]>();
-    for (const [, { operation, ...error }] of this.#ranked()) {
-      const errors = grouped.get(operation) ?? [];
-      errors.push(error);
-      grouped.set(operation, errors);
-    }
+    all.forEach(({ operation, group, ...error }, id) => {
+      group.id = id;
+      if (!grouped.has(operation)) grouped.set(operation, []);
+      grouped.get(operation)?.push({ id, ...error, ...figuresOf(group, timeline) });
+    });
     return grouped;
   }
 
-  #count(operation: string, step: string, failure: LoggedFailure): void {
-    const message = shorten(reasonOf(failure), MAX_MESSAGE);
-    const key = `${operation}\n${step}\n${failure.code}\n${message.replace(VARYING, '#')}`;
-    const known = this.#kinds.get(key);
-    if (known) known.count++;
-    else this.#kinds.set(key, { operation, step, message, count: 1 });
-    // When every message differs, the rarest are forgotten, so that memory stays flat.
-    if (this.#kinds.size > MAX_KINDS) this.#kinds = new Map(this.#ranked().slice(0, MAX_KINDS / 2));
+  /** The ids that `byOperation` gave to this run's errors. */
+  idsOf(run: Run): number[] {
+    return occurrencesIn(run).flatMap((occurrence) => {
+      const pattern = patternOf(occurrence.message);
+      return this.#families.get(keyOf(occurrence, pattern))?.family.find(pattern)?.id ?? [];
+    });
   }
 
-  #ranked() {
-    return [...this.#kinds].sort(([, a], [, b]) => b.count - a.count);
+  /** When every message differs, memory must stay flat all the same. */
+  #forgetRarest(): void {
+    const ranked = [...this.#families].sort(([, a], [, b]) => b.family.count - a.family.count);
+    this.#families = new Map();
+    this.#groups = 0;
+    this.hasForgotten = true;
+    for (const [key, known] of ranked) {
+      if (this.#groups > MAX_GROUPS / 2) return;
+      this.#families.set(key, known);
+      this.#groups += known.family.size;
+    }
   }
+}
+
+function keyOf({ operation, step, status, name, code }: Occurrence, { fixed, parts }: Pattern): string {
+  return [operation, step, status, name, code, ...fixed, ...parts.map(({ placeholder }) => placeholder)].join('\0');
+}
+
+function figuresOf({ count, period, series, by }: Group, { stretches, width }: Timeline) {
+  const first = Date.parse(stretches[0]?.start ?? '');
+  const counts = stretches.map(() => 0);
+  for (const [time, counter] of series.entries()) {
+    const index = Math.floor((time - first) / width);
+    counts[index] = (counts[index] ?? 0) + counter.count;
+  }
+  const runs = stretches.map((stretch) => stretch.count + stretch.retries);
+  const rise = stretches[riseIn(counts, runs) ?? -1]?.start;
+  return {
+    count: Math.round(count),
+    firstSeen: period.from,
+    lastSeen: period.to,
+    roseAt: rise !== undefined && rise < period.from ? period.from : rise,
+    overTime: counts.map(Math.round),
+    by: by.size > 0 ? Object.fromEntries([...by].map(([value, weight]) => [value, Math.round(weight)])) : undefined,
+  };
 }

@@ -17,6 +17,10 @@ export class Durations {
     if (duration > bucket.longest) bucket.longest = duration;
   }
 
+  absorb(other: Durations): void {
+    for (const { longest, weight } of other.#buckets.values()) this.add(longest, weight);
+  }
+
   /** By nearest rank. */
   percentiles(): { p50: number; p95: number; p99: number } {
     const buckets = [...this.#buckets.values()].sort((a, b) => a.longest - b.longest);

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
-import { cli, FIXTURE, lineOf } from '../../test/cli';
+import { cli, FIXTURE, lineOf, linesOf, statsOf as stats } from '../../test/cli';
 import { Durations } from './durations';
 
-const stats = async (input: string) => JSON.parse((await cli(['stats', '--json'], { input })).stdout);
 const failure = (message: string) => ({ operation: 'Pay', step: 'charge', key: 'base', message });
 
 it('gives counts, failure rates and percentiles for an operation and its steps', async () => {
@@ -37,16 +36,14 @@ it('keeps percentiles within 1% of the exact ones', () => {
 it('counts errors that differ only in ids as one', async () => {
   const messages = ['no stock', 'order 12 (ch_3f9a8b7c6d) declined', 'order 345 (ch_aa1bb2cc3d) declined'];
   const { operations } = await stats(messages.map((text) => lineOf({ errors: [failure(text)] })).join(''));
-  expect(operations[0].errors).toEqual([
-    { step: 'charge', message: messages[1], count: 2 },
+  expect(operations[0].errors).toMatchObject([
+    { step: 'charge', message: 'order <n> (ch_<id>) declined', count: 2 },
     { step: 'charge', message: 'no stock', count: 1 },
   ]);
 });
 
 it('scales sampled successes, so that sampling does not inflate the failure rate', async () => {
-  const { operations, notes } = await stats(
-    lineOf({ sample: 0.1 }).repeat(9) + lineOf({ status: 'failed' }).repeat(10),
-  );
+  const { operations, notes } = await stats(linesOf(9, { sample: 0.1 }) + linesOf(10, { status: 'failed' }));
   expect(operations).toMatchObject([{ count: 100, failureRate: 0.1 }]);
   expect(notes).toEqual([expect.stringContaining('estimates')]);
 });
@@ -72,4 +69,31 @@ it('fits a table with a long name in 80 columns, under its headings', async () =
   expect(row).toMatch(/^ReconcileSubscriptionInvoices +1 +0%( {2}1\.00 ms){3}$/);
   expect(heading).toHaveLength(row.length);
   expect(row.length).toBeLessThanOrEqual(80);
+});
+
+it('says in its figures that part of the log could not be read', async () => {
+  const { notes } = await stats(`${lineOf()}${lineOf().slice(0, 60)}\n${lineOf()}`);
+  expect(notes).toEqual([expect.stringContaining('skipped 1 damaged record')]);
+});
+
+it('gives the same timeline in whatever order the runs come, and loses none', async () => {
+  const times = fc.array(fc.nat(400 * 86_400_000), { minLength: 1, maxLength: 30 });
+  const property = fc.asyncProperty(times, async (all) => {
+    const lines = all.map((time) => lineOf({ start: new Date(time).toISOString(), duration: time % 100 }));
+    const { timeline } = await stats(lines.join(''));
+    expect((await stats(lines.toReversed().join(''))).timeline).toEqual(timeline);
+    expect(timeline.stretches.length).toBeLessThanOrEqual(73);
+    for (const { start, count } of timeline.stretches) {
+      const from = Date.parse(start);
+      expect(count).toBe(all.filter((time) => time >= from && time < from + timeline.width).length);
+    }
+  });
+  await fc.assert(property, { seed: 7, numRuns: 15 });
+});
+
+it('finds the failing tenant among very many, though it appears last', async () => {
+  const quiet = Array.from({ length: 500 }, (_, index) => lineOf({ tags: { tenant: `t${index}` } }));
+  const input = quiet.join('') + linesOf(3, { status: 'crashed', tags: { tenant: 'last' } });
+  const { stdout } = await cli(['stats', '--by', 'tenant'], { input });
+  expect(stdout).toMatch(/^tenant .*\nlast +3 +100% +3 [^]*Of 501 values/m);
 });

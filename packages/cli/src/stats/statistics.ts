@@ -1,129 +1,111 @@
-import type { LogRecord } from '../../../core/src/index';
-import { isTroubled, type LoggedNode } from '../../../core/src/internal/cli';
-import { rootOf } from '../trace/run-details';
 import { CommonErrors, type ErrorCount } from './common-errors';
-import { Durations } from './durations';
+import { Comparison, type Sides } from './comparison';
+import { type Figures, MAX_NAMES, Operations } from './operations';
+import { Period, type Run, weightOf } from './run';
+import { Series } from './series';
+import { Tally } from './tally';
+import { type Timeline, timelineOf } from './timeline';
 
-export interface Figures {
-  readonly name: string;
-  readonly kind: string;
-  readonly count: number;
-  readonly failed: number;
-  /** From 0 to 1. */
-  readonly failureRate: number;
-  readonly p50: number;
-  readonly p95: number;
-  readonly p99: number;
+export interface Causes {
+  /** The commonest, and the commonest of each status. */
   readonly errors: readonly ErrorCount[];
+  /** What attempts that were repeated had failed on. */
+  readonly retried: readonly ErrorCount[];
+  /** How many failures are of none of the kinds in `errors`. */
+  readonly otherErrors: number;
 }
+
+export type OperationSummary = Figures & Causes & { readonly steps: readonly (Figures & Causes)[] };
 
 export interface Summary {
   /** Outermost runs that were logged, and how many of them were no success. */
   readonly runs: number;
   readonly failed: number;
+  readonly statuses: Readonly<Record<string, number>>;
   readonly from: string | undefined;
   readonly to: string | undefined;
   /** What makes the figures less than exact. */
   readonly notes: readonly string[];
-  readonly operations: readonly (Figures & { readonly steps: readonly Figures[] })[];
+  readonly operations: readonly OperationSummary[];
+  readonly timeline: Timeline;
+  readonly by?: Sides | undefined;
 }
 
-class Tally {
-  count = 0;
-  failed = 0;
-  readonly durations = new Durations();
-  /** By name. One name may be of several kinds, as a benchmark named after its step is. */
-  readonly parts = new Map<string, Tally[]>();
-
-  constructor(
-    readonly name: string,
-    readonly kind: string,
-  ) {}
-}
-
-const MAX_TALLIES = 5000;
-const COMMONEST = 5;
+const COMMONEST_OF_A_STATUS = 3;
 
 const NOTES = {
   sampled: 'Successes were sampled. Counts, rates and percentiles are estimates, scaled up to all runs.',
   slowOnly: 'Only slow successes were logged, so failure rates and percentiles are too high.',
   cut: 'Some records were cut to size. The steps and errors that they lost are not counted.',
-  names: `Only the first ${MAX_TALLIES} operations and steps are counted.`,
+  names: `Only the first ${MAX_NAMES} operations and steps are counted.`,
+  errors: 'There are thousands of different errors. The rare ones were forgotten, so their counts may be too low.',
 };
 
-/** Figures for each operation and step, gathered in one pass and in bounded memory. */
+/** Figures for each operation, step, error and stretch of time, gathered in one pass and in bounded memory. */
 export class Statistics {
-  readonly #root = new Tally('', '');
-  readonly #errors = new CommonErrors();
+  readonly errors: CommonErrors = new CommonErrors();
+  readonly #operations = new Operations();
+  readonly #series = new Series(() => new Tally());
+  readonly #total = new Tally();
+  readonly #period = new Period();
   readonly #notes = new Set<string>();
-  #tallies = 0;
-  #from: string | undefined;
-  #to: string | undefined;
+  readonly #by: { key: string; comparison: Comparison } | undefined;
+  #runs = 0;
 
-  add(record: LogRecord): void {
-    if (record.errors || record.exceptions || record.warnings) this.#errors.add(record);
-    if (this.#from === undefined || record.start < this.#from) this.#from = record.start;
-    if (this.#to === undefined || record.start > this.#to) this.#to = record.start;
-    if (record.status === 'late') {
-      this.#partOf(this.#root, record.operation, 'operation');
-      return;
-    }
+  constructor(key: string | undefined) {
+    this.#by = key === undefined ? undefined : { key, comparison: new Comparison() };
+  }
+
+  add(run: Run): void {
+    const { record } = run;
+    this.errors.add(this.#by ? { ...run, value: this.#by.comparison.add(run) } : run);
+    this.#operations.add(run);
+    this.#period.add(record.start);
     if (record.sample !== undefined) this.#notes.add(NOTES.sampled);
     if (record.slowerThan !== undefined) this.#notes.add(NOTES.slowOnly);
     if (record.cut) this.#notes.add(NOTES.cut);
-    this.#root.count++;
-    if (record.status !== 'ok') this.#root.failed++;
-    this.#visit(rootOf(record), this.#root, 1 / (record.sample ?? 1));
+
+    const time = Date.parse(record.start);
+    const stretch = Number.isNaN(time) ? new Tally() : this.#series.at(time);
+    if (run.isRetried) stretch.retries++;
+    if (run.isRetried || record.status === 'late') return;
+    this.#runs++;
+    this.#total.add(record.status, undefined, weightOf(record));
+    stretch.add(record.status, record.duration, weightOf(record));
   }
 
-  summary(): Summary {
-    const errors = this.#errors.byOperation();
-    const operations = partsOf(this.#root).map((operation) => {
+  /** Call it once, when every run has been added. `commonest` is how many errors to name. */
+  summary(commonest: number): Summary {
+    const timeline = timelineOf(this.#series);
+    const errors = this.errors.byOperation(timeline);
+    const operations = this.#operations.figures().map((operation) => {
       const own = errors.get(operation.name) ?? [];
-      const errorsOf = (step: Tally) => own.filter((error) => error.step === step.name);
-      return { ...figuresOf(operation, own), steps: partsOf(operation).map((step) => figuresOf(step, errorsOf(step))) };
+      const steps = operation.steps.map((step) => {
+        const ofStep = own.filter((error) => error.step === step.name);
+        return { ...step, ...causesOf(ofStep, commonest) };
+      });
+      return { ...operation, ...causesOf(own, commonest), steps };
     });
-    operations.sort((a, b) => b.count - a.count || (a.name < b.name ? -1 : 1));
-    const { count: runs, failed } = this.#root;
-    return { runs, failed, from: this.#from, to: this.#to, notes: [...this.#notes], operations };
-  }
+    if (this.#operations.isFull) this.#notes.add(NOTES.names);
+    if (this.errors.hasForgotten) this.#notes.add(NOTES.errors);
 
-  #visit(node: LoggedNode, operation: Tally | undefined, weight: number): void {
-    if (node.outcome === 'skipped') return;
-    const isRun = node.kind === 'operation';
-    const owner = node.operation === undefined ? operation : this.#partOf(this.#root, node.operation, 'operation');
-    const tally = node.kind === 'attempt' ? undefined : this.#partOf(isRun ? this.#root : owner, node.name, node.kind);
-    if (tally) {
-      tally.count += weight;
-      if (isTroubled(node)) tally.failed += weight;
-      tally.durations.add(node.duration, weight);
-    }
-    if (node.children) for (const child of node.children) this.#visit(child, isRun ? tally : owner, weight);
-  }
-
-  #partOf(whole: Tally | undefined, name: string, kind: string): Tally | undefined {
-    if (!whole) return undefined;
-    const namesakes = whole.parts.get(name) ?? [];
-    for (const tally of namesakes) if (tally.kind === kind) return tally;
-    if (++this.#tallies > MAX_TALLIES) return void this.#notes.add(NOTES.names);
-    const tally = new Tally(name, kind);
-    whole.parts.set(name, [...namesakes, tally]);
-    return tally;
+    const { failed, statuses } = this.#total.counts();
+    const [from, to] = [this.#period.from || undefined, this.#period.to || undefined];
+    const by = this.#by && { key: this.#by.key, values: this.#by.comparison.sides() };
+    return { runs: this.#runs, failed, statuses, from, to, notes: [...this.#notes], operations, timeline, by };
   }
 }
 
-function partsOf(whole: Tally): Tally[] {
-  return [...whole.parts.values()].flat();
-}
-
-function figuresOf({ name, kind, count, failed, durations }: Tally, errors: ErrorCount[]): Figures {
-  return {
-    name,
-    kind,
-    count: Math.round(count),
-    failed: Math.round(failed),
-    failureRate: count > 0 ? failed / count : 0,
-    ...durations.percentiles(),
-    errors: errors.slice(0, COMMONEST),
-  };
+/** A thousand declined cards must not push a new crash off the list. */
+function causesOf(all: readonly ErrorCount[], commonest: number): Causes {
+  const failures = all.filter(({ status }) => status !== 'retried');
+  const ranks = new Map<string, number>();
+  const errors = failures.filter(({ status }, index) => {
+    const rank = ranks.get(status) ?? 0;
+    ranks.set(status, rank + 1);
+    return index < commonest || rank < COMMONEST_OF_A_STATUS;
+  });
+  const total = (list: readonly ErrorCount[]) => list.reduce((sum, { count }) => sum + count, 0);
+  const retried = all.filter(({ status }) => status === 'retried').slice(0, commonest);
+  return { errors, retried, otherErrors: total(failures) - total(errors) };
 }

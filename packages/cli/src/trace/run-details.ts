@@ -32,9 +32,24 @@ export function rootOf({ trace, operation, status, duration }: LogRecord): Logge
   return { kind: 'operation', name, outcome: isLate ? 'failed' : status, start: 0, duration };
 }
 
-export function idsOf({ runId, correlationId, traceId }: LogRecord): string[] {
-  const ids = [`run ${runId}`, correlationId && `correlation ${correlationId}`, traceId && `trace ${traceId}`];
+export function idsOf({ runId, correlationId, traceId, job, tags = {} }: LogRecord): string[] {
+  const ids = [
+    `run ${runId}`,
+    job && job.id !== runId && `job ${job.id}`,
+    job && `attempt ${job.attempt}`,
+    job?.startedBy && `started by ${job.startedBy}`,
+    correlationId && `correlation ${correlationId}`,
+    traceId && `trace ${traceId}`,
+    ...Object.entries(tags).map(([key, value]) => `${key}=${value}`),
+  ];
   return ids.flatMap((id) => (id ? [oneLine(id)] : []));
+}
+
+/** Why the run failed, for a line of a list. */
+export function firstReasonOf({ status, errors, exceptions, warnings }: LogRecord): string | undefined {
+  const isRefusal = status === 'invalid' || status === 'failed';
+  const failure = ((isRefusal ? (errors ?? exceptions) : (exceptions ?? errors)) ?? warnings)?.[0];
+  return failure && oneLine(`${failure.step}: ${reasonOf(failure)}`);
 }
 
 export function detailsOf(record: LogRecord, extent: Extent): Detail[] {

@@ -10,7 +10,9 @@ const EXTENT: Extent = { frames: 3, characters: 500 };
 
 export async function traceCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   const format = (record: LogRecord) => (invocation.flags.json ? toJson(record) : formatRun(record, terminal));
-  const { exitCode } = await readLog(invocation, terminal, (records) => terminal.print(records.map(format).join('')));
+  const { exitCode } = await readLog(invocation, terminal, ({ matches }) =>
+    terminal.print(matches.map(({ record }) => format(record)).join('')),
+  );
   return exitCode;
 }
 
