@@ -18,6 +18,8 @@ const config: Config = {
   setupFilesAfterEnv: ['<rootDir>/packages/tooling/test-setup/jest-each-file.ts'],
   // Jest would use one worker on two cores.
   maxWorkers: Math.min(availableParallelism(), 4),
+  // A worker with no handle left open still takes seconds to free its heap and WebAssembly, and jest calls that a leak.
+  workerGracefulExitTimeout: 15_000,
   testTimeout: 60_000,
 };
 

@@ -28,7 +28,8 @@ export async function bundleCore(modules, folder) {
     generatedCode: { constBindings: true },
     hoistTransitiveImports: false,
     chunkFileNames: '[name].js',
-    manualChunks: (path) => (entries.includes(path) ? undefined : 'core'),
+    // Nest's optional packages stay with its entry, or every user's bundler would look for them.
+    manualChunks: (path) => (entries.includes(path) || path.endsWith('/optional-package.js') ? undefined : 'core'),
   });
   return new Map(output.map(({ fileName, code }) => [join(folder, fileName), code]));
 }

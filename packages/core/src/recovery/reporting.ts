@@ -26,9 +26,15 @@ export function flushReports(run: Run, reports: readonly Report[]): void {
 /** Makes known a failure that no Result will show. `reported` says that its exceptions have gone to the reporter. */
 export function reportStray(run: Run, failure: Failure, reported = false): void {
   const { reporter } = run.settings;
-  const { log } = run.root.settings;
   if (reporter && !(reported && failure.kind === 'exception')) report(run, reporter, asError(failure), failure);
+  logStray(run, failure);
+  if (!reporter && !run.root.settings.log)
+    warn(`${failure.operation}#${failure.step} failed outside any Result: ${failure.message}`);
+}
+
+/** Puts it among the warnings of the run's record, or in a record of its own if that one is written. */
+export function logStray(run: Run, failure: Failure): void {
+  const { log } = run.root.settings;
   if (log && run.root.sealed) log.stray(failure, run.runId);
   else if (log) run.shared.warnings.push(failure);
-  else if (!reporter) warn(`${failure.operation}#${failure.step} failed outside any Result: ${failure.message}`);
 }

@@ -62,6 +62,11 @@ export class Call implements Ambient {
     return this.#extras?.abandoned ?? false;
   }
 
+  /** It has ended, or belongs to an inner run that nobody waited for. */
+  get isLeftOver(): boolean {
+    return !this.open || (this.run.caller?.isLeftOver ?? false);
+  }
+
   get unwrapped(): boolean {
     return this.#extras?.unwrapped ?? false;
   }
@@ -109,7 +114,7 @@ export class Call implements Ambient {
   }
 
   cameTooLate(error: Error): void {
-    if (!this.open && !this.abandoned && !this.extras.failedLate) this.addException(error);
+    if (this.isLeftOver && !this.abandoned && !this.extras.failedLate) this.addException(error);
   }
 
   /** Takes on an inner run's failure, which has been reported already. */

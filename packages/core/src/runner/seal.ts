@@ -1,4 +1,4 @@
-import { flushReports, report } from '../recovery/reporting';
+import { flushReports, logStray, report } from '../recovery/reporting';
 import { OperationFailedError } from '../result/operation-failed-error';
 import type { FailureResult, Result } from '../result/result';
 import { type Call, summaryOf } from '../run/call';
@@ -35,11 +35,8 @@ export function sealResult(run: Run, end: number | undefined): Result {
 }
 
 function warnOfLateFailure(run: Run, { run: { compiled }, method }: Call, { failures }: FailureResult): void {
-  // A method operation rejects, so its caller hears of it. Only the log, whose record is written already, would not.
-  if (run.compiled.method) {
-    if (run.root.sealed && failures[0]) run.root.settings.log?.stray(failures[0], run.runId);
-    return;
-  }
+  // A method operation rejects, so the code that called it hears. Only the log would not.
+  if (run.compiled.method) return failures.slice(0, 1).forEach((failure) => logStray(run, failure));
   const mistake = `ended before its inner run of ${run.operation}, which then failed without failing it.`;
   warnOfMistake(compiled, method.name, `${mistake} Return what ctx.run() gives, or await it and call .unwrap().`);
 }
