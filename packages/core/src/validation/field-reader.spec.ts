@@ -257,3 +257,33 @@ describe('coerce', () => {
     ]);
   });
 });
+
+// Why these classes are not left to `plainToInstance`: it throws on each input, or loses or inverts it.
+describe('beside a type function that takes an argument, or a Map', () => {
+  class Decimal {
+    constructor(readonly text: string) {
+      text.trim();
+    }
+  }
+  const discriminator = { property: 'kind', subTypes: [] };
+  class Order {
+    @v.ValidateNested() @Type((help) => (help?.object.isBulk ? Order : Item)) item?: Item;
+    @v.ValidateNested() @Type(() => Item) byName?: Map<string, Item>;
+    @v.ValidateNested() @Type(() => Item, { discriminator }) tagged?: Item[];
+    @v.Allow() @Type(() => Boolean) @Transform(({ value }) => (value ? 'Y' : 'N')) flag?: string;
+    @v.Allow() @Type(() => Buffer) bytes?: Buffer;
+    @v.Allow() data?: unknown;
+  }
+
+  it('the differences from class-transformer hold', async () => {
+    const price = new Decimal('1.5');
+    const keys = Object.fromEntries(Array.from({ length: 100_000 }, (_, index) => [`key${index}`, 1]));
+    const byName = new Map([['size', { qty: 1 }]]);
+    const clean = await cleanOf(Order, { flag: 'false', data: [price, keys], byName });
+    expect([clean.flag, clean.data[0] === price, clean.data[1].key99999, clean.byName]).toEqual(['N', true, 1, byName]);
+    expect(await codesOf(Order, { tagged: [null], bytes: {} })).toEqual([
+      'tagged.0: nestedValidation',
+      'bytes: isBuffer',
+    ]);
+  });
+});
