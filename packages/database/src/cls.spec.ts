@@ -1,4 +1,4 @@
-import { ClsPluginTransactional, Transactional, TransactionHost } from '@nestjs-cls/transactional';
+import { ClsPluginTransactional, Propagation, Transactional, TransactionHost } from '@nestjs-cls/transactional';
 import { TransactionalAdapterTypeOrm } from '@nestjs-cls/transactional-adapter-typeorm';
 import { Test } from '@nestjs/testing';
 import { drizzle } from 'drizzle-orm/node-postgres';
@@ -7,6 +7,7 @@ import { Kysely, PostgresDialect } from 'kysely';
 import { ClsModule } from 'nestjs-cls';
 import { type OperationContext as Ctx, Transaction } from 'opera-steps';
 import { clsAdapter, drizzleAdapter, knexAdapter, kyselyAdapter } from 'opera-steps/database';
+import { testTransaction } from 'opera-steps/testing';
 import * as typeorm from 'typeorm';
 import { describeAdapter } from '../test/describe-adapter';
 import { typeormLibrary } from '../test/typeorm-library';
@@ -75,6 +76,40 @@ it("refuses to run inside the host's own transaction, unless it is independent",
   const [joined] = await txHost.withTransaction(() => Promise.all([db.runner.run(Joined), db.runner.run(Independent)]));
   expect(joined.failures[0]?.message).toMatch('inside a @Transactional() method');
   expect(await db.names()).toEqual(['independent']);
+});
+
+it("refuses to join the outer transaction from inside the host's RequiresNew, and joins from inside Nested", async () => {
+  class Inner {
+    @Transaction() write() {
+      return db.insert('inner', txHost.tx);
+    }
+  }
+  class Outer {
+    @Transaction() async output(ctx: Ctx<{ propagation: Propagation }>) {
+      return (
+        (await txHost.withTransaction(ctx.params.propagation, () => ctx.run(Inner))).failures[0]?.message ?? 'joined'
+      );
+    }
+  }
+  expect((await db.runner.run(Outer, { propagation: Propagation.RequiresNew })).output).toMatch('@Transactional()');
+  expect(await db.names()).toEqual([]);
+  expect((await db.runner.run(Outer, { propagation: Propagation.Nested })).output).toBe('joined');
+});
+
+it("rolls back with a test's transaction what the host does outside any operation", async () => {
+  await testTransaction(db.runner, async () => {
+    await db.insert('plain', txHost.tx);
+    await txHost.withTransaction(() => db.insert('transactional', txHost.tx));
+    await Promise.allSettled([
+      txHost.withTransaction(() => db.insert('lost', txHost.tx).then(() => db.insert('plain', txHost.tx))),
+    ]);
+    expect(await txHost.tx.query('SELECT name FROM notes ORDER BY name')).toEqual([
+      { name: 'plain' },
+      { name: 'transactional' },
+    ]);
+  });
+  await db.insert('afterwards', txHost.tx);
+  expect(await db.names()).toEqual(['afterwards']);
 });
 
 describe('the library behind a host', () => {

@@ -1,8 +1,10 @@
 import type { TransactionAdapter } from '../../core/src/index';
-import { adapterOf, type DatabaseAdapter, derive, expectMethods } from './database-adapter';
+import { TEST_TRANSACTION, type Testable } from '../../core/src/internal/database';
+import { adapterOf, type DatabaseAdapter, derive, expectMethods, NESTED } from './database-adapter';
 import { drizzleAdapter } from './drizzle';
 import { knexAdapter } from './knex';
 import { kyselyAdapter } from './kysely';
+import { patch } from './patch';
 import { prismaAdapter } from './prisma';
 import { typeormAdapter } from './typeorm';
 
@@ -32,9 +34,10 @@ function connect(host: Host): { adapter: object; client: object } {
   const { defaultTxOptions } = host._options;
   const behind = adapterBehind(host._options.getFallbackInstance());
   const ours = new WeakSet<object>();
+  const isOurs = (client: object): boolean => ours.has(client) || Reflect.get(client, NESTED) === true;
 
   const transaction: TransactionAdapter['transaction'] = async (work, options, parent) => {
-    if (!parent && !options.independent && host.isTransactionActive() && !ours.has(host.tx as object)) {
+    if (!options.independent && host.isTransactionActive() && !isOurs(host.tx as object)) {
       throw new Error(
         'This @Transaction is inside a @Transactional() method, whose commit the Result cannot vouch for. ' +
           'Remove that @Transactional(), or make this one `independent`.',
@@ -49,7 +52,18 @@ function connect(host: Host): { adapter: object; client: object } {
     const withDefaults = derive(options, { options: { ...defaultTxOptions, ...options.options } });
     return behind.transaction(inHost, withDefaults, parent);
   };
-  return { adapter: { ...behind, transaction }, client: behind.client };
+
+  /** In a test's transaction, what the host does outside a `@Transaction` must be rolled back too. */
+  async function beginTest(): Promise<() => Promise<void>> {
+    const rollBack = await (behind as unknown as Testable)[TEST_TRANSACTION]();
+    const restore = patch(host._options, {
+      getFallbackInstance: () => behind.client,
+      wrapWithTransaction: (_options: unknown, work: () => Promise<unknown>, setClient: (client: unknown) => void) =>
+        behind.transaction((client) => (setClient(client), work()), {}),
+    });
+    return () => rollBack().finally(restore);
+  }
+  return { adapter: { ...behind, transaction, [TEST_TRANSACTION]: beginTest }, client: behind.client };
 }
 
 /**

@@ -13,6 +13,9 @@ export interface DatabaseAdapter<Client, Transaction = Client> extends Transacti
   readonly client: Client;
 }
 
+/** On the client of a library's own nested transaction inside one of ours. */
+export const NESTED: unique symbol = Symbol('nested');
+
 const adapters = new WeakMap<object, unknown>();
 
 /** One adapter a database, however often it is asked for: a second would not see the first one's transactions. */

@@ -22,8 +22,9 @@ export interface Drizzle {
 /** Where a stand-in's queries go. */
 export interface Route {
   send(sql: string | undefined, query: (session: DrizzleSession) => PromiseLike<unknown>): PromiseLike<unknown>;
-  /** The session for a stream, which cannot wait for a turn. */
-  stream(sql: string): DrizzleSession;
+  stream(sql: string, rows: (session: DrizzleSession) => AsyncIterator<unknown>): AsyncIterator<unknown>;
+  /** The driver's own object, for a method that is not known here. */
+  driver(): unknown;
   transaction(work: (transaction: Drizzle) => Promise<unknown>, config: unknown): PromiseLike<unknown>;
   batch(...args: unknown[]): PromiseLike<unknown>;
 }
@@ -50,7 +51,7 @@ function routedQuery(
   const on = (session: DrizzleSession): object => Object.assign(session.prepareQuery(...recipe), routed);
   const overrides = overridesFor(prepared, ['execute', 'all', 'get', 'run', 'values', 'iterator'], (name, args) =>
     name === 'iterator'
-      ? invoke(on(route.stream(sql)), name, args)
+      ? route.stream(sql, (session) => invoke(on(session), name, args) as never)
       : route.send(sql, (session) => invoke(on(session), name, args)),
   );
   const routed = derive(derive(prepared, overrides), {});
@@ -65,11 +66,15 @@ export function standInFor(db: Drizzle, route: Route): Drizzle {
       route.send(undefined, (target) => invoke(target, name, args)),
     ),
     prepareQuery: (...recipe: Parameters<DrizzleSession['prepareQuery']>) => routedQuery(base, route, ...recipe),
+    get client() {
+      return route.driver();
+    },
     transaction: route.transaction,
     batch: route.batch,
   });
   const relational = Object.entries(db.query).map(([table, builder]) => [table, derive(builder, { session })] as const);
-  return derive(db, { session, _: { ...db._, session }, query: Object.fromEntries(relational) });
+  const { transaction } = route;
+  return derive(db, { session, transaction, _: { ...db._, session }, query: Object.fromEntries(relational) });
 }
 
 export function batchOn(db: Drizzle, args: unknown[]): PromiseLike<unknown> {

@@ -1,13 +1,15 @@
+import { Client as PlanetScale } from '@planetscale/database';
 import { eq, sql } from 'drizzle-orm';
 import { mysqlTable, varchar } from 'drizzle-orm/mysql-core';
 import { drizzle as onMysql } from 'drizzle-orm/mysql2';
 import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
 import { alias, pgTable, text, withReplicas } from 'drizzle-orm/pg-core';
+import { drizzle as onPlanetScale } from 'drizzle-orm/planetscale-serverless';
 import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
 import { drizzle as onSqlJs } from 'drizzle-orm/sql-js';
 import { sqliteTable, text as sqliteText } from 'drizzle-orm/sqlite-core';
 import { drizzle as onSqlite } from 'drizzle-orm/sqlite-proxy';
-import { type OperationContext as Ctx, Transaction } from 'opera-steps';
+import { type OperationContext as Ctx, OperationRunner, Transaction } from 'opera-steps';
 import { drizzleAdapter } from 'opera-steps/database';
 import { eachServer } from '../../tooling/test-setup/each-server';
 import { describeAdapter } from '../test/describe-adapter';
@@ -15,27 +17,37 @@ import { SERVERS } from '../test/servers';
 import { openSqlite } from '../test/sqlite';
 
 const notes = pgTable('notes', { name: text() });
-const tables = {
-  postgres: notes,
-  mysql: mysqlTable('notes', { name: varchar({ length: 40 }) }),
-  sqlite: sqliteTable('notes', { name: sqliteText() }),
+const tableNamed = {
+  postgres: (name: string) => pgTable(name, { name: text() }),
+  mysql: (name: string) => mysqlTable(name, { name: varchar({ length: 40 }) }),
+  sqlite: (name: string) => sqliteTable(name, { name: sqliteText() }),
 };
-const postgres = (url: string) => onPostgres(url, { schema: { notes } });
+
+// Drizzle 1 names its tables, and calls its SQLite proxy, in other ways.
+const { defineRelations } = jest.requireActual('drizzle-orm');
+const configOf = (schema: object) => (defineRelations ? { relations: defineRelations(schema) } : { schema });
+function proxyTo({ all }: Awaited<ReturnType<typeof openSqlite>>) {
+  const rows = async (query, values, mode = 'array') =>
+    all(query, values).map(mode === 'array' ? Object.values : Object);
+  return Object.assign(async (query, values) => ({ rows: await rows(query, values) }), { all: rows, run: rows });
+}
+const postgres = (connectionString: string, timeout?: number) =>
+  onPostgres({
+    connection: { connectionString, query_timeout: timeout },
+    ...(configOf({ notes }) as { schema: { notes: typeof notes } }),
+  });
 
 eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
-  const table = tables[database] as typeof notes;
+  const table = tableNamed[database]('notes') as typeof notes;
   const db = describeAdapter<ReturnType<typeof postgres>>(
     database,
-    async (url) => {
+    async (url, timeout) => {
       const sqlite = database === 'sqlite' ? await openSqlite() : undefined;
-      const schema = { notes: table };
+      const config = configOf({ notes: table });
       const drizzle = {
-        postgres: () => postgres(url),
-        mysql: () => onMysql(url, { schema, mode: 'planetscale' }),
-        sqlite: () =>
-          onSqlite(async (...[query, values]) => ({ rows: sqlite?.all(query, values).map(Object.values) ?? [] }), {
-            schema,
-          }),
+        postgres: () => postgres(url, timeout),
+        mysql: () => onMysql(url, { ...config, mode: 'planetscale' }),
+        sqlite: () => sqlite && onSqlite(proxyTo(sqlite), config),
       }[database]() as ReturnType<typeof postgres>;
       return {
         adapter: drizzleAdapter(drizzle),
@@ -45,6 +57,12 @@ eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
           const builder = client.insert(table).values({ name });
           return () => builder;
         },
+        build: (client, into, name) => client.insert(tableNamed[database](into) as typeof notes).values({ name }),
+        stream: (client, query) =>
+          (client as never as ReturnType<typeof onMysql>)
+            .select({ name: sql`name` })
+            .from(sql.raw(`(${query}) AS found`))
+            .iterator(),
         nest: (client, work) => client.transaction(work as never),
         select: async (query) => sqlite?.all(query) ?? [],
         close: async () => (sqlite ? sqlite.close() : drizzle.$client.end()),
@@ -53,6 +71,9 @@ eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
     {
       cancels: database === 'postgres',
       nests: true,
+      builds: true,
+      streams: database === 'mysql',
+      timesOut: database === 'postgres',
       ...(database === 'postgres' && { readOnly: { accessMode: 'read only' } }),
     },
   );
@@ -87,7 +108,7 @@ describe('on postgres.js', () => {
     'postgres',
     (url) => {
       // Unprepared, so that the word COMMIT can be seen on the wire.
-      const drizzle = onPostgresJs({ connection: { url, prepare: false } });
+      const drizzle = onPostgresJs({ connection: { url, prepare: false, onnotice() {} } });
       return {
         adapter: drizzleAdapter(drizzle),
         execute: (client, query) => client.execute(query),
@@ -101,6 +122,24 @@ describe('on postgres.js', () => {
     },
     { nests: true, readOnly: { accessMode: 'read only' } },
   );
+});
+
+it('lets transactions overlap on PlanetScale, which opens a connection for each', async () => {
+  const execute = async () => ({ rows: [{ version: '8.0.23-Vitess' }] });
+  const transaction = drizzleAdapter(
+    onPlanetScale({
+      client: Object.assign(new PlanetScale({}), { execute, transaction: (work) => work({ execute }) }),
+    }),
+  );
+  class Inner {
+    @Transaction({ independent: true }) write() {}
+  }
+  class Outer {
+    @Transaction() inner(ctx: Ctx) {
+      return ctx.run(Inner);
+    }
+  }
+  expect((await new OperationRunner({ transaction }).run(Outer)).failures).toEqual([]);
 });
 
 it('refuses a synchronous driver and a set of replicas', () => {

@@ -1,9 +1,14 @@
-import { dialectOf } from './guard/dialect';
-import { type Driver, Transactions } from './guard/driver-adapter';
-import type { Connection, Session } from './guard/session';
+import { ignore, propertyOf } from '../../core/src/internal/database';
 import { adapterOf, type DatabaseAdapter, derive, expectMethods, expectOptions } from './database-adapter';
+import { withConnection } from './drizzle-connection';
 import { batchOn, type Drizzle, type Route, standInFor } from './drizzle-stand-in';
-import { cancelPgQuery, isPgPool, rollBack, withPgConnection } from './pg-connection';
+import type { Connection } from './guard/connection';
+import type { Driver } from './guard/driver';
+import { Transactions } from './guard/driver-adapter';
+import { dialectOf } from './guard/server';
+import type { Session } from './guard/session';
+import { watchedRows } from './guard/streams';
+import { isPgPool } from './pg-connection';
 import { returnsRows, rowsOf } from './rows';
 
 /** What `drizzle()` returns. */
@@ -18,99 +23,84 @@ interface Open extends Connection<Drizzle> {
 
 const OPTIONS = ['accessMode', 'deferrable', 'withConsistentSnapshot', 'behavior', 'isolationLevel'];
 
-function kindOf(db: Drizzle): string {
-  return String(Reflect.get(db.dialect.constructor, Symbol.for('drizzle:entityKind')));
+function kindOf(part: object): string {
+  return String(Reflect.get(part.constructor, Symbol.for('drizzle:entityKind')));
+}
+
+function execute(db: Drizzle, sql: string, params: readonly unknown[] = []): PromiseLike<unknown> {
+  // The shape of Drizzle's `sql`, which cannot be imported here.
+  const query = { getSQL: () => query, toQuery: () => ({ sql, params }) };
+  return db['execute' in db ? 'execute' : returnsRows(sql) ? 'all' : 'run'](query);
 }
 
 /** postgres.js rolls back after any failed query, even one that a savepoint has undone. The session checks for itself. */
 function ignoreFailedQueries(sql: unknown): void {
   if (typeof sql !== 'function' || !('unsafe' in sql)) return;
   const unsafe = sql.unsafe as (...args: unknown[]) => object;
-  sql.unsafe = (...args: unknown[]) => Object.assign(unsafe(...args), { catch: () => undefined });
+  // It listens with `catch` in version 3, and with `watch` in 4. This `sql` lasts for one transaction.
+  sql.unsafe = (...args: unknown[]) => Object.assign(unsafe(...args), { catch: ignore, watch: ignore });
 }
 
-/** postgres.js ends a savepoint past the guard. Once its step is over, that statement would undo other work. */
-function nestWhileAdmitted(
-  db: Drizzle,
-  session: Session,
-  work: (nested: Drizzle) => Promise<unknown>,
-): Promise<unknown> {
-  session.admit();
-  return new Promise((resolve, reject) => {
-    const hold = (refusal: Error): Promise<never> => new Promise(() => reject(refusal));
-    const admitEnd = async (): Promise<unknown> => session.admit();
-    const body = async (nested: Drizzle): Promise<unknown> => {
-      try {
-        return await work(nested);
-      } finally {
-        await admitEnd().catch(hold);
-      }
-    };
-    db.transaction(body).then(resolve, reject);
-  });
-}
+function opened(transaction: Drizzle, session: Session): Open {
+  const dialect = dialectOf(kindOf(transaction.dialect));
+  const send = (sql: string): Promise<unknown> => session.send(sql, () => execute(transaction, sql));
 
-function opened(transaction: Drizzle, session: Session, isSqlite: boolean): Open {
-  ignoreFailedQueries(transaction.session.client);
+  /** In place of Drizzle's, which some of its drivers send past the guard. */
+  async function savepoint(work: (nested: Drizzle) => Promise<unknown>): Promise<unknown> {
+    const name = `SAVEPOINT ${session.nameSavepoint()}`;
+    await send(name);
+    try {
+      const value = await work(client);
+      await send(`RELEASE ${name}`);
+      return value;
+    } catch (thrown) {
+      await send(`ROLLBACK TO ${name}`).catch(ignore);
+      throw thrown;
+    }
+  }
+
   const route: Route = {
     send: (sql, query) => session.send(sql, () => query(transaction.session)),
-    stream(sql) {
-      session.admit(sql);
-      return transaction.session;
-    },
-    transaction: (work) =>
-      session.nest(() => nestWhileAdmitted(guarded, session, (nested) => work(guardNested(nested)))),
+    stream: (sql, rows) => watchedRows(rows(transaction.session), (open) => session.stream(sql, open)),
+    driver: () => (session.admit(), transaction.session.client),
+    transaction: (work) => session.nest(() => savepoint(work)),
     batch: () => Promise.reject(new Error('A batch cannot join a @Transaction. Await its queries one by one.')),
   };
-  const guarded = standInFor(transaction, route);
-
-  function guardNested(nested: Drizzle): Drizzle {
-    // postgres.js sends its SAVEPOINT past the guard, and has a new session. The others reuse the guarded one.
-    session.librarySavepoints.noteBegin();
-    const unguarded = nested.session === guarded.session ? derive(nested, { session: transaction.session }) : nested;
-    return opened(unguarded, session, isSqlite).client;
-  }
-  return {
-    client: derive(guarded, { transaction: route.transaction }),
-    route,
-    async execute(sql, params = []) {
-      const query = { getSQL: () => query, toQuery: () => ({ sql, params }) };
-      const method = !isSqlite ? 'execute' : returnsRows(sql) ? 'all' : 'run';
-      return rowsOf(await transaction[method](query), session.dialect);
-    },
-  };
+  const client = standInFor(transaction, route);
+  return { client, route, execute: async (sql, values) => rowsOf(await execute(transaction, sql, values), dialect) };
 }
 
-function driverFor(db: Drizzle): Driver<Open> {
-  const dialect = dialectOf(kindOf(db));
-  const source = db.session.client;
+function hasOneConnection({ session }: Drizzle): boolean {
+  const source = session.client;
+  // These speak HTTP, and give each transaction a session of its own.
+  if (/planetscale|tidb|awsdataapi/i.test(kindOf(session))) return false;
   // postgres.js is a function, and mysql2's pool has getConnection.
-  const isOtherPool = dialect !== 'sqlite' && (typeof source === 'function' || 'getConnection' in Object(source));
+  if (isPgPool(source) || typeof source === 'function')
+    return (source as { options?: { max?: number } }).options?.max === 1;
+  return !('getConnection' in Object(source));
+}
+
+function driverFor(db: Drizzle, standIn: () => Drizzle): Driver<Open> {
+  const expected = dialectOf(kindOf(db.dialect));
+  const isAlone = expected === 'sqlite' || hasOneConnection(db);
+  const source = db.session.client;
 
   return {
-    dialect,
-    hasOneConnection: isPgPool(source) ? source.options?.max === 1 : !isOtherPool,
+    library: 'Drizzle',
+    expected,
+    hasOneConnection: () => isAlone,
+    viaClient: (sql) => execute(standIn(), sql),
+    viaNested: (sql) => standIn().transaction(async (nested) => execute(nested, sql)),
+
     transaction(body, { isolation, options }, session) {
       expectOptions('drizzleAdapter', options, OPTIONS);
       const config = isolation ? { ...options, isolationLevel: isolation } : options;
-      if (!isPgPool(source)) {
-        return db.session.transaction(
-          (transaction) => body(opened(transaction, session, dialect === 'sqlite')),
-          config,
-        );
-      }
-      // Drizzle itself never returns a connection whose BEGIN failed, and does not listen for a lost one.
-      return withPgConnection(source, async (lease) => {
-        const { connection } = lease;
-        const cancel = (): Promise<void> => cancelPgQuery(connection);
-        const work = (transaction: Drizzle): Promise<unknown> =>
-          body({ ...opened(transaction, session, false), cancel });
-        try {
-          await derive(db.session, { client: connection }).transaction(work, config);
-        } catch (thrown) {
-          if (!session.hasThrown(thrown)) await rollBack(lease);
-          throw thrown;
-        }
+      return withConnection(source, session, (client, abilities) => {
+        const work = (transaction: Drizzle): Promise<unknown> => {
+          if (expected === 'postgres') ignoreFailedQueries(transaction.session.client);
+          return body((own) => ({ ...opened(transaction, own), ...abilities }));
+        };
+        return (client === source ? db.session : derive(db.session, { client })).transaction(work, config);
       });
     },
   };
@@ -118,22 +108,24 @@ function driverFor(db: Drizzle): Driver<Open> {
 
 function connect(db: Drizzle): { adapter: object; client: object } {
   if ('$primary' in db) throw new TypeError('drizzleAdapter cannot choose among replicas. Pass it `db.$primary`.');
-  if (kindOf(db) === 'SQLiteSyncDialect') {
+  if (propertyOf(db, 'resultKind') === 'sync') {
     throw new TypeError(
       "Drizzle's synchronous SQLite drivers commit before an async step has ended. Use an async one, such as libsql.",
     );
   }
-  const transactions = new Transactions(driverFor(db));
+  const transactions = new Transactions(driverFor(db, () => client));
   const outside: Route = {
     send: (_, query) => transactions.outside(() => query(db.session)),
-    stream: () => db.session,
+    stream: (_, rows) => rows(db.session),
+    driver: () => db.session.client,
     transaction: (work, config) => transactions.outside(() => db.session.transaction(work, config)),
     batch: (...args) => transactions.outside(() => batchOn(db, args)),
   };
   const route = (): Route => transactions.current()?.route ?? outside;
-  const client = standInFor(db, {
+  const client: Drizzle = standInFor(db, {
     send: (sql, query) => route().send(sql, query),
-    stream: (sql) => route().stream(sql),
+    stream: (sql, rows) => route().stream(sql, rows),
+    driver: () => route().driver(),
     transaction: (work, config) => route().transaction(work, config),
     batch: (...args) => route().batch(...args),
   });

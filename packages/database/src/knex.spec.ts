@@ -16,12 +16,18 @@ eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
   const client = { postgres: 'pg', mysql: 'mysql2', sqlite: Sqlite as never }[database];
   const db = describeAdapter<Knex>(
     database,
-    (url) => {
-      const connection = url || { filename: ':memory:' };
+    (url, timeout) => {
+      const connection = {
+        postgres: { connectionString: url, query_timeout: timeout },
+        mysql: url,
+        sqlite: { filename: ':memory:' },
+      }[database];
       const instance = knex({ client, connection, useNullAsDefault: true, log: { warn() {} } });
       return {
         adapter: knexAdapter(instance),
-        execute: (own, sql) => own.raw(sql),
+        execute: (own, sql) => (timeout && database === 'mysql' ? own.raw(sql).timeout(timeout) : own.raw(sql)),
+        build: (own, table, name) => own(table).insert({ name }),
+        stream: (own, sql) => own.raw(sql).stream(),
         prepareInsert(own, name) {
           const builder = own('notes').insert({ name });
           return () => builder;
@@ -31,7 +37,15 @@ eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
         close: () => instance.destroy(),
       };
     },
-    { cancels: true, nests: true, queuesNested: true, readOnly: { readOnly: true } },
+    {
+      cancels: true,
+      nests: true,
+      queuesNested: true,
+      builds: true,
+      streams: database !== 'sqlite',
+      timesOut: true,
+      readOnly: { readOnly: true },
+    },
   );
 
   it('joins through transacting() and batchInsert, and refuses commit()', async () => {

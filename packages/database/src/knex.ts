@@ -1,10 +1,11 @@
-import type { EventEmitter } from 'node:events';
-import { propertyOf } from '../../core/src/internal/database';
-import { dialectOf } from './guard/dialect';
-import { type Driver, Transactions } from './guard/driver-adapter';
-import type { Connection, Session } from './guard/session';
+import { ignore, propertyOf } from '../../core/src/internal/database';
 import { adapterOf, type DatabaseAdapter, derive, expectMethods, expectOptions } from './database-adapter';
-import { cancelPgQuery, type PgConnection } from './pg-connection';
+import type { Connection } from './guard/connection';
+import type { Driver } from './guard/driver';
+import { Transactions } from './guard/driver-adapter';
+import { dialectOf } from './guard/server';
+import { guarded, type Knex, withClient, type Work } from './knex-guard';
+import { pgAbilities, type PgConnection } from './pg-connection';
 import { rowsOf } from './rows';
 
 /** A Knex instance. */
@@ -14,112 +15,80 @@ export interface KnexDatabase {
   transaction(...args: never[]): unknown;
 }
 
-type Work = (transaction: Knex) => unknown;
-type Statement = string | { sql: string; bindings?: unknown };
-
-interface Client {
-  readonly dialect: string;
-  readonly pool?: { readonly max?: number };
-  acquireConnection(): Promise<object>;
-  releaseConnection(connection: object): Promise<void>;
-  cancelQuery(connection: object): Promise<unknown>;
-  query(connection: object, statement: Statement): Promise<unknown>;
-  stream(connection: object, statement: Statement, ...rest: unknown[]): Promise<unknown>;
-  runner(builder: unknown): unknown;
-  transaction(work: Work, ...rest: unknown[]): unknown;
-}
-
-interface Knex {
-  readonly client: Client;
-  readonly context: { queryBuilder(): { table(...args: unknown[]): unknown } };
-  transaction(work: Work, config: unknown): PromiseLike<unknown>;
-  isCompleted(): boolean;
-}
-
-const sqlOf = (statement: Statement): string => (typeof statement === 'string' ? statement : statement.sql);
-
-/** The same instance, but every builder that it makes runs on this client. */
-function withClient(knex: Knex, client: Client, overrides: Record<string, unknown> = {}): Knex {
-  const context = derive(knex.context, { client });
-  const own: Record<PropertyKey, unknown> = { ...overrides, context };
-  return new Proxy(knex, {
-    apply: (_, __, args: unknown[]) => (args[0] ? context.queryBuilder().table(...args) : context.queryBuilder()),
-    get: (_, key, self): unknown => (Object.hasOwn(own, key) ? own[key] : Reflect.get(knex, key, self)),
-  });
-}
-
-/** Knex ends a savepoint past the guard too. Once its step is over, that statement would undo other work. */
-function admittingEnd(nested: Knex, session: Session): Knex {
-  const query = nested.client.query.bind(nested.client);
-  nested.client.query = async (connection, statement) => {
-    if (typeof statement === 'string') session.admit();
-    return query(connection, statement);
-  };
-  return nested;
-}
-
-function guarded(transaction: Knex, session: Session, overrides?: Record<string, unknown>): Knex {
-  const { client } = transaction;
-  const guards: Partial<Client> = {
-    query: (connection, statement) => session.send(sqlOf(statement), () => client.query(connection, statement)),
-    async stream(connection, statement, ...rest) {
-      session.stream(sqlOf(statement), rest[0]);
-      return client.stream(connection, statement, ...rest);
-    },
-    transaction(work, ...rest) {
-      session.admit();
-      let nested!: EventEmitter & PromiseLike<unknown>;
-      const open = (): PromiseLike<unknown> => {
-        nested = client.transaction(
-          (inner) => work(guarded(admittingEnd(inner, session), session)),
-          ...rest,
-        ) as typeof nested;
-        // Knex sends its SAVEPOINT past the guard.
-        return nested.once('query', () => session.librarySavepoints.noteBegin());
-      };
-      // Knex makes siblings take turns itself. The caller gets the same rejection from `nested`.
-      session.nest(open, false).catch(() => undefined);
-      return nested;
-    },
-  };
-  return withClient(transaction, derive(client, guards), overrides);
-}
-
 function refuseToEnd(): never {
   throw new Error('A @Transaction commits and rolls back by itself. To roll back, fail the step.');
 }
 
-function driverFor(knex: Knex): Driver<Connection<Knex>> {
+const CONFIRMATION = /^(COMMIT|ROLLBACK);?$/;
+
+function driverFor(knex: Knex, standIn: () => Knex): Driver<Connection<Knex>> {
   const { client } = knex;
   const dialect = dialectOf(client.dialect);
-  const cancel = (connection: object): Promise<unknown> =>
-    dialect === 'postgres' ? cancelPgQuery(connection as PgConnection) : client.cancelQuery(connection);
+  /** Before 2.5 Knex ignores the option. The rehearsal finds out. */
+  let knowsReadOnly = true;
+
+  function abilitiesOf(connection: object): Pick<Connection, 'cancel' | 'status'> {
+    if (dialect === 'postgres') return pgAbilities(connection as PgConnection, client.connectionSettings);
+    return dialect === 'mysql' ? { cancel: () => client.cancelQuery(connection) } : {};
+  }
+
+  /** Knex sends no ROLLBACK after a failed COMMIT, which SQLite survives, and waits only 5 seconds for its own. */
+  async function clean(connection: object, isUnanswered: boolean): Promise<void> {
+    const isClean =
+      !isUnanswered &&
+      (await client.query(connection, 'ROLLBACK').then(
+        () => true,
+        () => false,
+      ));
+    if (isClean || dialect === 'sqlite') return;
+    Object.assign(connection, { __knex__disposed: 'Its transaction may still be open.' });
+    // The pool would leave it, and its locks, until the next request for a connection.
+    client.destroyRawConnection(connection).catch(ignore);
+  }
 
   return {
-    dialect,
-    hasOneConnection: client.pool?.max === 1,
+    library: 'Knex',
+    expected: dialect,
+    hasOneConnection: () => client.pool?.max === 1,
+    viaClient: (sql) => standIn().raw(sql),
+    viaNested: (sql) => standIn().transaction((nested) => nested.raw(sql)),
+
     async transaction(body, { isolation, options }, session) {
       expectOptions('knexAdapter', options, ['readOnly', 'isolationLevel', 'enforceForeignCheck']);
+      const setReadOnly = options?.readOnly && !knowsReadOnly ? 'SET TRANSACTION READ ONLY' : undefined;
       const connection = await client.acquireConnection();
+      let end: 'sent' | 'answered' | undefined;
+
       const work = async (transaction: Knex): Promise<void> => {
         // Knex calls this even when BEGIN has failed.
         if (transaction.isCompleted()) return;
-        await body({
-          client: guarded(transaction, session, { commit: refuseToEnd, rollback: refuseToEnd }),
+        const query = transaction.client.query.bind(transaction.client);
+        transaction.client.query = (own, statement) => {
+          if (typeof statement !== 'string' || !CONFIRMATION.test(statement)) return query(own, statement);
+          end = 'sent';
+          const answer = query(own, statement);
+          answer.then(
+            () => (end = 'answered'),
+            () => (end = undefined),
+          );
+          return answer;
+        };
+        if (setReadOnly && dialect === 'postgres') await query(connection, setReadOnly);
+        await body((own) => ({
+          client: guarded(transaction, own, { commit: refuseToEnd, rollback: refuseToEnd }),
           execute: async (sql, bindings) =>
-            rowsOf(propertyOf(await transaction.client.query(connection, { sql, bindings }), 'response'), dialect),
-          ...((dialect === 'postgres' || dialect === 'mysql') && { cancel: () => cancel(connection) }),
-        });
+            rowsOf(propertyOf(await query(connection, { sql, bindings }), 'response'), dialect),
+          ...abilitiesOf(connection),
+        }));
       };
       try {
-        await knex.transaction(work, { ...options, ...(isolation && { isolationLevel: isolation }), connection });
+        if (setReadOnly && dialect === 'mysql') await client.query(connection, setReadOnly);
+        const config = { ...options, ...(isolation && { isolationLevel: isolation }), connection };
+        const running = knex.transaction(work, config);
+        if (session.terms.purpose === 'rehearsal') knowsReadOnly = 'readOnly' in running;
+        await running;
       } catch (thrown) {
-        // Knex sends no ROLLBACK after a failed COMMIT, and SQLite keeps that transaction open.
-        if (!session.hasThrown(thrown)) {
-          await client.query(connection, 'ROLLBACK').catch((error: unknown) => {
-            if (dialect !== 'sqlite') Object.assign(connection, { __knex__disposed: error });
-          });
-        }
+        if (end !== 'answered') await clean(connection, end === 'sent');
         throw thrown;
       } finally {
         await client.releaseConnection(connection);
@@ -129,7 +98,7 @@ function driverFor(knex: Knex): Driver<Connection<Knex>> {
 }
 
 function connect(knex: Knex): { adapter: object; client: object } {
-  const transactions = new Transactions(driverFor(knex));
+  const transactions = new Transactions(driverFor(knex, () => client));
   const routed = derive(knex.client, {
     runner: (builder: unknown) => (transactions.current()?.client ?? knex).client.runner(builder),
     transaction: (work: Work, config: unknown) =>
@@ -138,7 +107,8 @@ function connect(knex: Knex): { adapter: object; client: object } {
       return transactions.current() !== undefined;
     },
   });
-  return { adapter: transactions.adapter, client: withClient(knex, routed) };
+  const client: Knex = withClient(knex, routed);
+  return { adapter: transactions.adapter, client };
 }
 
 /**

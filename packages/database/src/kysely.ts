@@ -1,7 +1,10 @@
-import type { Dialect } from './guard/dialect';
-import { Transactions } from './guard/driver-adapter';
-import type { Connection, Session } from './guard/session';
+import { type Dialect, type SqlValue } from '../../core/src/internal/database';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
+import type { Connection } from './guard/connection';
+import { Transactions } from './guard/driver-adapter';
+import { isClientTimeout } from './guard/errors';
+import type { Session } from './guard/session';
+import { watchedRows } from './guard/streams';
 import { rowsOf } from './rows';
 
 /** A `Kysely` instance. */
@@ -11,9 +14,15 @@ export interface KyselyDatabase {
   withoutPlugins(): unknown;
 }
 
+interface Compiled {
+  readonly sql: string;
+  readonly parameters: readonly unknown[];
+  readonly query: object;
+}
+
 interface KyselyConnection {
-  executeQuery(query: { sql: string; parameters: unknown[]; query: object }, ...rest: unknown[]): Promise<unknown>;
-  streamQuery(query: { sql: string }, ...rest: unknown[]): unknown;
+  executeQuery(query: Compiled, ...rest: unknown[]): Promise<unknown>;
+  streamQuery(query: { sql: string }, ...rest: unknown[]): AsyncIterator<unknown>;
 }
 
 type Provide = <T>(use: (connection: KyselyConnection) => Promise<T>, ...rest: unknown[]) => PromiseLike<T>;
@@ -35,6 +44,8 @@ interface Kysely {
   getExecutor(): Executor;
   withoutPlugins(): Kysely;
   transaction(): Builder;
+  selectFrom(table: string): { selectAll(): { compile(): Compiled } };
+  executeQuery(query: Compiled): Promise<unknown>;
 }
 
 interface Open extends Connection<Kysely> {
@@ -42,9 +53,14 @@ interface Open extends Connection<Kysely> {
 }
 
 /** By what it can do, since a minifier renames its class. */
-function dialectBehind({ adapter }: Executor): Dialect {
+function dialectBehind(db: Kysely): Dialect {
+  const { adapter } = db.getExecutor();
   if (adapter.supportsTransactionalDdl) return adapter.supportsReturning ? 'postgres' : 'other';
-  return adapter.supportsReturning ? 'sqlite' : 'mysql';
+  return db.withoutPlugins().selectFrom('t').selectAll().compile().sql.includes('`') ? 'mysql' : 'sqlite';
+}
+
+function compiled(sql: string, parameters: readonly SqlValue[] = []): Compiled {
+  return { sql, parameters, query: { kind: 'RawNode', sqlFragments: [sql], parameters: [] } };
 }
 
 /** Kysely keeps its driver private, so the only way to a copy with another executor is through one of its own copies. */
@@ -59,44 +75,42 @@ function withExecutor(db: Kysely, executor: Executor): Kysely {
 function guarded(connection: KyselyConnection, session: Session): KyselyConnection {
   return {
     executeQuery: (query, ...rest) => session.send(query.sql, () => connection.executeQuery(query, ...rest)),
-    streamQuery(query, ...rest) {
-      session.admit(query.sql);
-      return connection.streamQuery(query, ...rest);
-    },
+    streamQuery: (query, ...rest) =>
+      watchedRows(connection.streamQuery(query, ...rest), (open) => session.stream(query.sql, open)),
   };
 }
 
 function connect(db: Kysely): { adapter: object; client: object } {
   const executor = db.getExecutor();
-  const dialect = dialectBehind(executor);
   const providing = (base: Kysely, provideConnection: Provide): Kysely =>
     withExecutor(base, executor.withConnectionProvider({ provideConnection }));
 
-  const transactions = new Transactions<Open>({
-    dialect,
-    hasOneConnection: dialect === 'sqlite',
+  const transactions: Transactions<Open> = new Transactions<Open>({
+    library: 'Kysely',
+    expected: dialectBehind(db),
+    hasOneConnection: (dialect) => dialect === 'sqlite',
+    viaClient: (sql) => client.withoutPlugins().executeQuery(compiled(sql)),
     transaction(body, { isolation, options }, session) {
       expectOptions('kyselyAdapter', options, ['accessMode', 'isolationLevel']);
       const level = isolation ?? options?.isolationLevel;
-      let builder = db.transaction();
-      if (level) builder = builder.setIsolationLevel(level);
-      if (options?.accessMode) builder = builder.setAccessMode(options.accessMode);
 
-      return builder.execute(async (transaction) => {
-        const raw = await transaction.getExecutor().provideConnection(async (connection) => connection);
-        const connection = guarded(raw, session);
-        await body({
-          client: providing(transaction, (use) => use(connection)),
-          connection,
-          execute: (sql, values = []) =>
-            raw
-              .executeQuery({
-                sql,
-                parameters: [...values],
-                query: { kind: 'RawNode', sqlFragments: [sql], parameters: [] },
-              })
-              .then(rowsOf),
-        });
+      return executor.provideConnection(async (raw) => {
+        let builder = providing(db, (use) => use(raw)).transaction();
+        if (level) builder = builder.setIsolationLevel(level);
+        if (options?.accessMode) builder = builder.setAccessMode(options.accessMode);
+        const execute: Open['execute'] = (sql, values) => raw.executeQuery(compiled(sql, values)).then(rowsOf);
+        const opened = (transaction: Kysely, own: Session): Open => {
+          const connection = guarded(raw, own);
+          return { client: providing(transaction, (use) => use(connection)), connection, execute };
+        };
+        try {
+          await builder.execute(async (transaction) => void (await body((own) => opened(transaction, own))));
+        } catch (thrown) {
+          // Older versions give a connection back to the pool whether or not its ROLLBACK was answered.
+          const isDoubtful = isClientTimeout(thrown) || (session.connection && session.wire.hasTimedOut);
+          if (isDoubtful) await session.untilAnswered(() => execute('ROLLBACK'), thrown);
+          throw thrown;
+        }
       });
     },
   });

@@ -1,4 +1,7 @@
-import { connect } from 'node:net';
+import { Socket } from 'node:net';
+import { ignore } from '../../core/src/internal/database';
+import type { Connection } from './guard/connection';
+import type { Session } from './guard/session';
 
 /** What is used of a `pg` client, whichever library has checked it out. */
 export interface PgConnection {
@@ -7,14 +10,25 @@ export interface PgConnection {
   readonly processID?: number;
   readonly secretKey?: number;
   readonly connection?: { readonly stream: { destroy(): void } };
+  readonly readyForQuery?: boolean;
+  readonly _queryable?: boolean;
+  readonly _ending?: boolean;
+  getTransactionStatus?(): string | null;
   query(...args: unknown[]): Promise<{ command?: string }>;
   on(event: 'error', listener: (error: Error) => void): unknown;
   off(event: 'error', listener: (error: Error) => void): unknown;
   release(destroy?: boolean): void;
 }
 
+/** The settings that a client was made with. `stream` makes its socket, as Cloud SQL's connector and SSH tunnels do. */
+export interface PgSettings {
+  readonly max?: number;
+  readonly stream?: unknown;
+}
+
 export interface Lease {
   readonly connection: PgConnection;
+  readonly isPooled: boolean;
   /** Why it must not be used again. */
   broken: unknown;
 }
@@ -22,47 +36,75 @@ export interface Lease {
 const CANCEL_REQUEST = 80877102;
 const CANCEL_TIMEOUT_MS = 2000;
 
-export function isPgPool(source: unknown): source is { connect(): Promise<PgConnection>; options?: { max?: number } } {
+export function isPgPool(source: unknown): source is { connect(): Promise<PgConnection>; options?: PgSettings } {
   return typeof source === 'object' && source !== null && 'totalCount' in source;
 }
 
 /** Lends a pool's connection, or a lone client itself. Without a listener, a lost connection would end the process. */
 export async function withPgConnection(source: object, work: (lease: Lease) => PromiseLike<unknown>): Promise<void> {
   const connection = isPgPool(source) ? await source.connect() : (source as PgConnection);
-  const lease: Lease = { connection, broken: undefined };
+  const lease: Lease = { connection, isPooled: connection !== source, broken: undefined };
   const onError = (error: Error): void => void (lease.broken ??= error);
   connection.on('error', onError);
   try {
     await work(lease);
   } finally {
-    if (connection !== source) connection.release(lease.broken !== undefined);
+    if (lease.isPooled) connection.release(lease.broken !== undefined);
     connection.off('error', onError);
   }
 }
 
-/** A connection whose transaction may still be open must not go back to the pool. */
-export async function rollBack(lease: Lease): Promise<void> {
-  await lease.connection.query('ROLLBACK').catch((error: unknown) => (lease.broken ??= error));
+/** A connection whose transaction may still be open must not go to its next user. */
+export async function rollBack(lease: Lease, session: Session, failure: unknown): Promise<void> {
+  const send = (): Promise<unknown> => lease.connection.query('ROLLBACK');
+  if (lease.isPooled) await send().catch((error: unknown) => (lease.broken ??= error));
+  else await session.untilAnswered(send, failure);
+}
+
+/** What the guard can do with a `pg` client. */
+export function pgAbilities(connection: PgConnection, settings?: PgSettings): Pick<Connection, 'cancel' | 'status'> {
+  return {
+    cancel: () => cancelQuery(connection, settings),
+    status() {
+      const status = connection.getTransactionStatus?.();
+      if (status === 'I') return 'ended';
+      const isIdle = connection.readyForQuery && connection._queryable && connection._ending === false;
+      return status === 'T' && isIdle ? 'sound' : undefined;
+    },
+  };
 }
 
 /**
  * Sends the protocol's cancel request, which needs no place in the pool and passes through PgBouncer. The server
  * hangs up once it has acted on it.
  */
-export function cancelPgQuery({ host, port, processID, secretKey, connection }: PgConnection): Promise<void> {
-  if (typeof processID !== 'number' || typeof secretKey !== 'number') return Promise.resolve();
+function cancelQuery(
+  { host, port, processID, secretKey, connection }: PgConnection,
+  settings?: PgSettings,
+): Promise<void> {
+  const stream = settings?.stream ?? (() => new Socket());
+  if (typeof processID !== 'number' || typeof secretKey !== 'number' || typeof stream !== 'function')
+    return Promise.resolve();
   const request = Buffer.alloc(16);
   [request.length, CANCEL_REQUEST, processID, secretKey].forEach((word, at) => request.writeInt32BE(word, at * 4));
 
   return new Promise((resolve) => {
-    const socket = host.startsWith('/') ? connect(`${host}/.s.PGSQL.${port}`) : connect(port, host);
+    const socket = stream(settings) as Socket;
+    let isSent = false;
+    const end = (): void => {
+      clearTimeout(timer);
+      socket.destroy();
+      resolve();
+    };
     // A request that may still arrive could hit someone else's query, so the connection must not be used again.
     const giveUp = (): void => {
-      if (socket.bytesWritten > 0) connection?.stream.destroy();
-      socket.destroy();
+      if (isSent) connection?.stream.destroy();
+      end();
     };
-    socket.setTimeout(CANCEL_TIMEOUT_MS, giveUp).on('error', giveUp);
-    socket.on('connect', () => socket.write(request)).on('close', () => resolve());
-    socket.resume();
+    const timer = setTimeout(giveUp, CANCEL_TIMEOUT_MS);
+    socket.on('error', giveUp).on('close', end).on('data', ignore);
+    socket.once('connect', () => ((isSent = true), socket.write(request)));
+    if (host.startsWith('/')) socket.connect(`${host}/.s.PGSQL.${port}`);
+    else socket.connect(port, host);
   });
 }

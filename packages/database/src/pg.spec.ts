@@ -1,23 +1,28 @@
 import { once } from 'node:events';
+import { Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type OperationContext as Ctx, OperationRunner, Step, Transaction } from 'opera-steps';
 import { pgAdapter } from 'opera-steps/database';
 import { Client, Pool, Query } from 'pg';
+import QueryStream from 'pg-query-stream';
 import { describeAdapter } from '../test/describe-adapter';
 import { postgresServer } from '../test/servers';
 
 let pool: Pool;
 const db = describeAdapter(
   'postgres',
-  (url) => {
-    pool = new Pool({ connectionString: url });
+  (url, timeout) => {
+    const own = new Pool({ connectionString: url, query_timeout: timeout });
+    pool ??= own;
     return {
-      adapter: pgAdapter(pool),
+      adapter: pgAdapter(own),
+      stream: (client, sql) => client.query(new QueryStream(sql)),
       execute: (client, sql) => client.query(sql),
       prepareInsert: (client, name) => () => client.query({ text: 'INSERT INTO notes VALUES ($1)', values: [name] }),
-      close: () => pool.end(),
+      close: () => own.end(),
     };
   },
-  { cancels: true, readOnly: { readOnly: true, deferrable: true } },
+  { cancels: true, streams: true, timesOut: true, readOnly: { readOnly: true, deferrable: true } },
 );
 
 it('gives one adapter for a pool, and for its stand-in', () => {
@@ -109,6 +114,67 @@ it('takes turns on a lone client', async () => {
   await Promise.all([runner.run(Op, { name: 'lost' }), insert('outside'), runner.run(Op, { name: 'kept' })]);
   await lone.end();
   expect(await db.names()).toEqual(['kept', 'outside']);
+});
+
+it('cleans a lone client whose ROLLBACK timed out before anyone else has a turn', async () => {
+  const lone = new Client({ connectionString: db.url, query_timeout: 200 });
+  await lone.connect();
+  const transaction = pgAdapter(lone);
+  class Op {
+    @Transaction() write() {
+      return transaction.client.query("INSERT INTO notes VALUES ('a'); SELECT pg_sleep(0.7)");
+    }
+  }
+  await new OperationRunner({ transaction }).run(Op);
+  const { rows } = await transaction.client.query({ text: 'SELECT * FROM notes', query_timeout: 30_000 } as never);
+  await lone.end();
+  expect(rows).toEqual([]);
+});
+
+it("sends a cancel request through the pool's own `stream`", async () => {
+  const { port, username: user, password, pathname } = new URL(db.url);
+  class Tunnel extends Socket {
+    connect() {
+      return super.connect(Number(port), '127.0.0.1');
+    }
+  }
+  // With no tunnel, the request would go to a socket file that does not exist.
+  const tunnelled = new Pool({
+    host: __dirname,
+    user,
+    password,
+    database: pathname.slice(1),
+    stream: () => new Tunnel(),
+  });
+  const transaction = pgAdapter(tunnelled);
+  class Op {
+    @Transaction() @Step({ timeout: 100 }) write() {
+      return transaction.client.query('SELECT pg_sleep(20)').finally(() => (isOver = true));
+    }
+  }
+  let isOver = false;
+  await Promise.race([new OperationRunner({ transaction }).run(Op), sleep(10_000, undefined, { ref: false })]);
+  await sleep(1);
+  expect(isOver).toBe(true);
+  await tunnelled.end();
+});
+
+it('reports an unknown outcome after a COMMIT that went round the guard, and sends nothing more', async () => {
+  const own = new Pool({ connectionString: db.url });
+  let connection: Client;
+  own.on('acquire', (acquired) => (connection = acquired as never));
+  const transaction = pgAdapter(own);
+  class Op {
+    @Transaction() async write() {
+      await db.insert('a', transaction.client);
+      await connection.query('COMMIT');
+      await Promise.allSettled([db.insert('b', transaction.client)]);
+      return false;
+    }
+  }
+  const { failures } = await new OperationRunner({ transaction }).run(Op);
+  await own.end();
+  expect([failures.at(-1)?.code, await db.names()]).toEqual(['commit_unknown', ['a']]);
 });
 
 it('still follows the transaction when the adapter is wrapped', async () => {

@@ -1,8 +1,9 @@
 import type { TransactionOptions } from '../../core/src/index';
-import { Transactions } from './guard/driver-adapter';
-import type { Connection, Session } from './guard/session';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
-import { cancelPgQuery, isPgPool, type PgConnection, rollBack, withPgConnection } from './pg-connection';
+import type { Connection } from './guard/connection';
+import { Transactions } from './guard/driver-adapter';
+import type { Session } from './guard/session';
+import { isPgPool, pgAbilities, type PgConnection, rollBack, withPgConnection } from './pg-connection';
 import { rowsOf } from './rows';
 
 /** A `Pool` of `pg`, or a connected `Client`. */
@@ -42,12 +43,12 @@ function overriding<T extends object>(target: T, methods: Record<string, unknown
 function queryThrough(
   target: Pick<PgConnection, 'query'>,
   send: (sql: string | undefined, query: () => Promise<unknown>) => PromiseLike<unknown>,
-  admit?: (stream: unknown) => void,
+  admit?: (sql: string | undefined, stream: unknown) => void,
 ): Query {
   return (...args) => {
-    const config = args[0] as string | { text?: string; submit?: unknown } | undefined;
+    const config = args[0] as string | { text?: string; submit?: unknown; cursor?: { text?: string } } | undefined;
     if (typeof config === 'object' && typeof config?.submit === 'function') {
-      admit?.(config);
+      admit?.(config.text ?? config.cursor?.text, config);
       return target.query(...args);
     }
     const callback = typeof args.at(-1) === 'function' ? (args.pop() as Callback) : undefined;
@@ -60,29 +61,35 @@ function guarded(connection: PgConnection, session: Session): PgConnection {
   const query = queryThrough(
     connection,
     (sql, send) => session.send(sql, send),
-    (stream) => session.stream(undefined, stream),
+    (sql, stream) => session.streamNow(sql, stream),
   );
   return overriding(connection, { query, release: () => undefined });
 }
 
-function transactionsOn(pool: object): Transactions<Connection<PgConnection>> {
+function transactionsOn(
+  pool: object,
+  viaClient: (sql: string) => Promise<unknown>,
+): Transactions<Connection<PgConnection>> {
+  const settings = isPgPool(pool) ? pool.options : undefined;
   return new Transactions({
-    dialect: 'postgres',
-    hasOneConnection: !isPgPool(pool) || pool.options?.max === 1,
+    library: 'pg',
+    expected: 'postgres',
+    hasOneConnection: () => !isPgPool(pool) || settings?.max === 1,
+    viaClient,
 
     transaction(body, options, session) {
       const begin = beginStatement(options);
       return withPgConnection(pool, async (lease) => {
         const { connection } = lease;
         const execute: Connection['execute'] = (sql, values) => connection.query(sql, values).then(rowsOf);
-        const cancel = (): Promise<void> => cancelPgQuery(connection);
+        const abilities = pgAbilities(connection, settings);
         try {
-          await execute(begin);
-          await body({ client: guarded(connection, session), execute, cancel, checksCommit: true });
+          await connection.query(begin);
+          await body((own) => ({ client: guarded(connection, own), execute, checksCommit: true, ...abilities }));
           if (lease.broken) throw session.commitNotSent(lease.broken);
           if ((await connection.query('COMMIT')).command !== 'COMMIT') throw session.swallowed();
         } catch (thrown) {
-          await rollBack(lease);
+          await rollBack(lease, session, thrown);
           throw thrown;
         }
       });
@@ -100,7 +107,7 @@ function transactionsOn(pool: object): Transactions<Connection<PgConnection>> {
 export function pgAdapter<Pool extends PgPool>(pool: Pool): DatabaseAdapter<Pool, Pick<Pool, 'query'>> {
   expectMethods(pool, ['query', 'connect'], 'pgAdapter takes a Pool of pg: pgAdapter(new Pool()).');
   return adapterOf(pool, () => {
-    const transactions = transactionsOn(pool);
+    const transactions = transactionsOn(pool, async (sql) => query(sql));
     const outside = queryThrough(pool as unknown as PgConnection, (_, query) => transactions.outside(query));
 
     const query: Query = (...args) => (transactions.current()?.client.query ?? outside)(...args);

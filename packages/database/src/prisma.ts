@@ -1,7 +1,12 @@
-import { dialectOf } from './guard/dialect';
-import { Transactions } from './guard/driver-adapter';
-import type { Connection, Session } from './guard/session';
+import { ignore } from '../../core/src/internal/database';
 import { adapterOf, type DatabaseAdapter, expectMethods, expectOptions } from './database-adapter';
+import type { Driver } from './guard/driver';
+import { Transactions } from './guard/driver-adapter';
+import { dialectOf } from './guard/server';
+import type { Session } from './guard/session';
+import { LateExtensions, StandIns } from './prisma-extensions';
+import { Routes } from './prisma-routes';
+import { type Handle, type Open, type Prisma, UNSUPPORTED } from './prisma-shapes';
 import { returnsRows, rowsOf } from './rows';
 
 /** A `PrismaClient`, extended or not. */
@@ -10,104 +15,128 @@ export interface PrismaDatabase {
   $executeRawUnsafe(...args: never[]): unknown;
 }
 
-/** How Prisma says which transaction a request is for. */
-interface Handle {
-  readonly kind: string;
-  readonly id: unknown;
+const NEVER = 2 ** 31 - 1;
+const INTERNALS = ['_request', '_executeRequest', '_transactionWithArray', '_transactionWithCallback'];
+
+function expiredError(timeout: number): Error {
+  const message =
+    `The transaction has expired: it took over ${timeout} ms. ` +
+    'Do less in it, or raise the limit with @Transaction({ options: { timeout } }).';
+  return Object.assign(new Error(message), { code: 'P2028' });
 }
 
-interface Request {
-  readonly args: unknown;
-  readonly __internalParams: { readonly transaction?: Handle };
-  query(args: unknown, params?: { transaction: Handle }): PromiseLike<unknown>;
+/**
+ * On a driver adapter, Prisma's timer rolls back between the statements of one call, and the rest of them are then
+ * committed. So there the time is kept here.
+ */
+function timeoutsFor(
+  { _engineConfig: config }: Prisma,
+  session: Session,
+  given: unknown,
+): { ours?: number; prismas: unknown } {
+  const { purpose } = session.terms;
+  if (purpose !== 'work') return { prismas: config.adapter || purpose === 'test' ? NEVER : undefined };
+  const timeout = given ?? config.transactionOptions?.timeout;
+  const isOurs = config.adapter && typeof timeout === 'number' && timeout > 0;
+  return isOurs ? { ours: Math.min(timeout, NEVER), prismas: NEVER } : { prismas: given };
 }
 
-type Work = ((client: Prisma) => PromiseLike<unknown>) | PromiseLike<unknown>[];
-
-interface Lazy {
-  requestTransaction(handle: Handle): PromiseLike<unknown>;
-}
-
-interface Prisma {
-  readonly _activeProvider?: string;
-  _createPrismaPromise?(use: (handle: Handle | undefined) => Promise<unknown>): PromiseLike<Handle | undefined>;
-  $extends(extension: object): Prisma;
-  $transaction(work: Work, options: unknown): PromiseLike<unknown>;
-  readonly _originalClient: Prisma;
-  $executeRawUnsafe(sql: string, ...values: unknown[]): Lazy;
-  $queryRawUnsafe(sql: string, ...values: unknown[]): Lazy;
-}
-
-interface Open extends Connection<Prisma> {
-  readonly handle: Handle;
-  readonly session: Session;
-}
-
-const UNSUPPORTED = 'prismaAdapter does not support this version of Prisma.';
-
-/** The start of a raw query's text. */
-function sqlOf(args: unknown): string | undefined {
-  const first: unknown = Array.isArray(args) ? args[0] : (args as { strings?: unknown[] } | undefined)?.strings?.[0];
-  return typeof first === 'string' ? first : undefined;
-}
-
-/** Prisma's own `$transaction`, inside ours. It has no savepoint, so its failure is the whole transaction's. */
-async function joined(client: Prisma, work: Work, session: Session): Promise<unknown> {
+/** Awaits the steps, unless the timeout or `$disconnect` comes first, which then waits for the running call. */
+async function untilInterrupted(
+  ran: Promise<unknown>,
+  session: Session,
+  routes: Routes,
+  timeout?: number,
+): Promise<void> {
+  let interrupt!: (cause: Error) => Promise<void>;
+  const interrupted = new Promise((_, reject) => {
+    interrupt = async (cause) => void ((await session.interrupt(cause)) && reject(cause));
+  });
+  const timer = timeout ? setTimeout(() => void interrupt(expiredError(timeout)), timeout).unref() : undefined;
+  routes.interrupts.add(interrupt);
   try {
-    if (!Array.isArray(work)) return await work(client);
-    const results = [];
-    for (const query of work) results.push(await query);
-    return results;
+    await Promise.race([ran, interrupted]);
   } catch (thrown) {
-    session.giveUp(thrown);
+    session.commitNotSent(thrown);
+    // Prisma gives a connection back to the pool whether or not its ROLLBACK was answered.
+    if (session.wire.hasTimedOut)
+      await session.untilAnswered(() => session.wire.connection.execute('SELECT 1'), thrown);
     throw thrown;
+  } finally {
+    clearTimeout(timer);
+    routes.interrupts.delete(interrupt);
   }
 }
 
-/** The last extension is the nearest to the database, so the user's own have run by then. */
-function standInFor(prisma: Prisma, transactions: Transactions<Open>, current: () => Open | undefined): Prisma {
-  function $allOperations({ args, query, __internalParams: params }: Request): PromiseLike<unknown> {
-    const open = current();
-    if (!open || params.transaction?.kind === 'itx') return transactions.outside(() => query(args));
-    const { session, handle } = open;
-    return session.send(sqlOf(args), () => session.unguarded(() => query(args, { ...params, transaction: handle })));
+function transactionOn(prisma: Prisma, routes: Routes, late: LateExtensions): Driver<Open>['transaction'] {
+  const { original } = routes;
+
+  function opened(handle: Handle, session: Session): Open {
+    const open: Open = {
+      client: late.refuseOn(new StandIns(routes, () => open).of(prisma)),
+      handle,
+      session,
+      writes: 0,
+      execute(sql, values = []) {
+        const query = original[returnsRows(sql) ? '$queryRawUnsafe' : '$executeRawUnsafe'](sql, ...values);
+        return query.requestTransaction(handle).then(rowsOf);
+      },
+    };
+    return open;
   }
 
-  function $transaction(this: Prisma, work: Work, options: unknown): PromiseLike<unknown> {
-    const open = current();
-    if (open) return open.session.nest(() => joined(this, work, open.session), false);
-    return transactions.outside(() => prisma.$transaction.call(this, work, options));
-  }
-  return prisma.$extends({ name: 'opera-steps', query: { $allOperations }, client: { $transaction } });
+  return (body, { isolation, options }, session) => {
+    expectOptions('prismaAdapter', options, ['timeout', 'maxWait', 'isolationLevel']);
+    const isolationLevel = isolation?.replace(/(?:^| )(\w)/g, (_, letter: string) => letter.toUpperCase());
+    const { ours, prismas: timeout } = timeoutsFor(prisma, session, options?.timeout);
+    let ran: Promise<unknown> | undefined;
+    const work = async (transaction: Prisma): Promise<void> => {
+      const handle = await transaction._createPrismaPromise?.(async (own) => own);
+      if (handle?.kind !== 'itx') throw new Error(UNSUPPORTED);
+      await untilInterrupted((ran = body((own) => opened(handle, own))), session, routes, ours);
+    };
+    const opener = session.terms.purpose === 'rehearsal' ? original : prisma;
+    const begin = (): PromiseLike<unknown> =>
+      opener.$transaction(work, { ...options, timeout, ...(isolationLevel && { isolationLevel }) });
+
+    return routes.plainClient.during(async () => {
+      try {
+        // Inside an extension's code, Prisma's transaction would join the one around it.
+        await (routes.extensionCode.isInside ? routes.extensionCode.run(begin) : begin());
+      } finally {
+        await ran?.catch(ignore);
+      }
+    });
+  };
 }
 
 function connect(prisma: Prisma): { adapter: object; client: object } {
   const provider = prisma._activeProvider;
   if (!provider) throw new Error(UNSUPPORTED);
   if (provider === 'mongodb') throw new TypeError('prismaAdapter needs a SQL database.');
-  const dialect = dialectOf(provider);
+  expectMethods(prisma._originalClient, INTERNALS, UNSUPPORTED);
+  const routes = Routes.of(prisma);
+  const { original } = routes;
+  const late = new LateExtensions();
 
   const transactions: Transactions<Open> = new Transactions<Open>({
-    dialect,
-    hasOneConnection: dialect === 'sqlite',
-    transaction(body, { isolation, options }, session) {
-      expectOptions('prismaAdapter', options, ['timeout', 'maxWait', 'isolationLevel']);
-      const isolationLevel = isolation?.replace(/(?:^| )(\w)/g, (_, letter: string) => letter.toUpperCase());
-      const work = async (transaction: Prisma): Promise<void> => {
-        const handle = await transaction._createPrismaPromise?.(async (own) => own);
-        if (handle?.kind !== 'itx') throw new Error(UNSUPPORTED);
-        const client = standInFor(prisma, transactions, () => open);
-        const execute: Open['execute'] = (sql, values = []) =>
-          prisma._originalClient[returnsRows(sql) ? '$queryRawUnsafe' : '$executeRawUnsafe'](sql, ...values)
-            .requestTransaction(handle)
-            .then(rowsOf);
-        const open: Open = { client, handle, session, execute };
-        await body(open);
-      };
-      return prisma.$transaction(work, { ...options, ...(isolationLevel && { isolationLevel }) });
+    library: 'Prisma',
+    expected: dialectOf(provider),
+    hasOneConnection: (dialect) => dialect === 'sqlite',
+    transaction: transactionOn(prisma, routes, late),
+    viaClient: (sql) => standIns.of(original).$executeRawUnsafe(sql),
+    viaNested(sql) {
+      const $probe = (): PromiseLike<unknown> => original.$transaction((own) => own.$queryRawUnsafe(sql));
+      return (standIns.of(original).$extends({ client: { $probe } }) as Prisma & { $probe: typeof $probe }).$probe();
     },
   });
-  return { adapter: transactions.adapter, client: standInFor(prisma, transactions, () => transactions.current()) };
+  const standIns = new StandIns(
+    routes,
+    () => transactions.current(),
+    (query) => transactions.outside(query),
+    (extension) => late.add(extension),
+  );
+  return { adapter: transactions.adapter, client: standIns.of(prisma) };
 }
 
 /**

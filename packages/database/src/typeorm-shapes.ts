@@ -8,10 +8,14 @@ export interface Manager {
 export interface Runner {
   manager: Manager;
   isReleased: boolean;
-  readonly isTransactionActive: boolean;
+  isTransactionActive: boolean;
+  transactionDepth: number;
+  broadcaster: { broadcast(event: string, ...rest: unknown[]): Promise<void> };
   connect(): Promise<unknown>;
   release(): Promise<void>;
   releasePostgresConnection?(error: unknown): Promise<void>;
+  /** CockroachDB's name for the same. */
+  releaseConnection?(error: unknown): Promise<void>;
   query(sql: string, ...rest: unknown[]): Promise<unknown>;
   stream(sql: string, ...rest: unknown[]): Promise<unknown>;
   startTransaction(isolation?: string): Promise<void>;
@@ -31,11 +35,12 @@ export interface Source {
   readonly isInitialized: boolean;
   readonly driver: {
     createQueryRunner(mode?: string): Runner;
+    readonly master?: { readonly options?: object };
     readonly mysql?: { createConnection(options: unknown): MysqlConnection };
     createConnectionOptions?(options: object, credentials: object): unknown;
   };
   manager: Manager;
-  relationLoader: object;
+  relationLoader: { load(relation: unknown, entities: unknown, runner?: Runner, ...rest: unknown[]): unknown };
   createQueryRunner(mode?: string): Runner;
   createEntityManager(runner?: Runner): Manager;
 }

@@ -1,4 +1,5 @@
 import type { Turns } from './guard/turns';
+import { patch } from './patch';
 import type { Manager, Runner, Source } from './typeorm-shapes';
 
 /** The manager's methods that may open a transaction of their own, and call the user's code inside it. */
@@ -8,6 +9,8 @@ const MANY_STATEMENTS = ['save', 'remove', 'softRemove', 'recover', 'transaction
 export class SqliteRunners {
   readonly #Runner: new (driver: unknown) => Runner;
   #held: Runner | undefined;
+  #lent: Runner | undefined;
+  #isDiverted = false;
 
   constructor(
     private readonly source: Source,
@@ -16,8 +19,10 @@ export class SqliteRunners {
     this.#Runner = source.driver.createQueryRunner().constructor as never;
   }
 
-  /** A runner with a state of its own, on the one connection. */
+  /** A runner with a state of its own, on the one connection, unless a test suite's own is in a transaction. */
   fresh(): Runner {
+    const shared = this.#shared();
+    if (shared) return shared;
     const runner = new this.#Runner(this.source.driver);
     runner.manager = this.source.createEntityManager(runner);
     return runner;
@@ -25,6 +30,8 @@ export class SqliteRunners {
 
   /** For code outside any `@Transaction`. */
   outside(): Runner {
+    const shared = this.#shared();
+    if (shared) return shared;
     return this.turns.isHeld && this.#held ? this.#held : this.#takingTurns(this.fresh());
   }
 
@@ -45,13 +52,16 @@ export class SqliteRunners {
 
   /** While `work` lasts, code that uses the DataSource itself gets its runners from `create` too. */
   async divert(create: () => Runner, work: () => Promise<void>): Promise<void> {
-    const { driver } = this.source;
-    driver.createQueryRunner = create;
-    try {
-      await work();
-    } finally {
-      Reflect.deleteProperty(driver, 'createQueryRunner');
-    }
+    const restore = patch(this.source.driver, { createQueryRunner: create });
+    this.#isDiverted = true;
+    await work().finally(() => ((this.#isDiverted = false), restore()));
+  }
+
+  /** While one of our transactions is open, the answer from before it stands: the DataSource may lead back here. */
+  #shared(): Runner | undefined {
+    if (this.#isDiverted) return this.#lent;
+    const runner = Object.hasOwn(this.source, 'createQueryRunner') ? this.source.createQueryRunner() : undefined;
+    return (this.#lent = runner?.isTransactionActive ? runner : undefined);
   }
 
   /** Each call takes a turn, and a transaction keeps its turn. So does `release`, where sql.js saves its file. */

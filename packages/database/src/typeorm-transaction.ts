@@ -1,127 +1,145 @@
 import type { TransactionOptions } from '../../core/src/index';
-import { messageOf, warn } from '../../core/src/internal/database';
-import type { Dialect } from './guard/dialect';
-import type { Connection, Session } from './guard/session';
+import { ignore, messageOf, warn } from '../../core/src/internal/database';
 import { expectOptions } from './database-adapter';
-import { cancelPgQuery, type PgConnection } from './pg-connection';
+import type { Connection } from './guard/connection';
+import type { Connect } from './guard/driver';
+import { dialectOf } from './guard/server';
+import type { Session } from './guard/session';
+import { patch } from './patch';
+import { pgAbilities, type PgConnection } from './pg-connection';
 import { rowsOf } from './rows';
 import type { Manager, MysqlConnection, Runner, Source } from './typeorm-shapes';
+import { RunnerView } from './typeorm-view';
 
 export interface OpenRunner extends Connection<Manager> {
   readonly runner: Runner;
 }
 
-/** One transaction on a query runner of its own. TypeORM begins and ends it, so that subscribers hear of it. */
+const EVERY_EVENT = /./;
+
+/** One transaction on a query runner. TypeORM begins and ends it, so that subscribers hear of it. */
 export class RunnerTransaction {
-  #commit: 'not sent' | 'sent' | 'done' = 'not sent';
-  #hasNested = false;
-  readonly #query: Runner['query'];
-  readonly #release: Runner['release'];
+  readonly view: RunnerView;
+  /** Above 0 when a test suite lends us a runner that is in a transaction of its own. Ours is then a savepoint. */
+  readonly #depth: number;
 
   constructor(
     private readonly source: Source,
-    private readonly dialect: Dialect,
-    private readonly runner: Runner,
+    private readonly real: Runner,
     private readonly session: Session,
   ) {
-    this.#query = runner.query.bind(runner);
-    this.#release = runner.release.bind(runner);
-    const stream = runner.stream.bind(runner);
-
-    runner.query = (sql, ...rest) => {
-      if (session.isUnguarded) return sql === 'COMMIT' ? this.#sendCommit() : this.#query(sql, ...rest);
-      return session.send(sql, () => session.unguarded(() => this.#query(sql, ...rest)));
-    };
-    runner.stream = async (sql, ...rest) => {
-      session.admit(sql);
-      const rows = await stream(sql, ...rest);
-      session.stream(sql, rows);
-      return rows;
-    };
-    // TypeORM releases every runner that it asks for, and `client` hands it this one.
-    runner.release = () => Promise.resolve();
-    const nest = runner.manager.transaction.bind(runner.manager);
-    runner.manager.transaction = (...args) => session.nest(() => nest(...args));
-    runner.manager.query = (sql, parameters) => runner.query(sql, parameters);
+    this.view = new RunnerView(source, real, session);
+    this.#depth = real.transactionDepth;
+    if (session.terms.purpose === 'rehearsal') this.view.muted = EVERY_EVENT;
   }
 
-  async run(body: (open: OpenRunner) => Promise<unknown>, { isolation, options }: TransactionOptions): Promise<void> {
-    const { runner, session } = this;
-    // On SQLite a BEGIN fails inside someone else's transaction, which a ROLLBACK would end.
-    let mustRollBack = this.dialect !== 'sqlite';
+  async run(
+    body: (connect: Connect<OpenRunner>) => Promise<unknown>,
+    { isolation, options }: TransactionOptions,
+  ): Promise<void> {
+    const { real, session, view } = this;
+    const restore = this.#discardOnClose();
+    let mustRollBack = false;
     try {
       expectOptions('typeormAdapter', options, ['isolationLevel']);
-      const connection = await runner.connect().catch((thrown: unknown) => {
-        mustRollBack = false;
-        throw thrown;
-      });
+      const connection = await real.connect();
+      // On SQLite a BEGIN fails inside someone else's transaction, which a ROLLBACK would end.
+      mustRollBack = dialectOf(this.source.options.type) !== 'sqlite';
       const level = isolation?.toUpperCase() ?? (options?.isolationLevel as string | undefined);
-      const start = runner.startTransaction.bind(runner);
-      await session.unguarded(() => start(level));
-      runner.startTransaction = (nestedLevel) => ((this.#hasNested = true), start(nestedLevel));
+      await session.unguarded(() => real.startTransaction.call(view.runner, level));
       mustRollBack = true;
-
-      const execute: Connection['execute'] = (sql, values) =>
-        session.unguarded(() => this.#query(sql, values)).then(rowsOf);
-      await body({
-        client: runner.manager,
-        runner,
-        execute,
-        cancel: () => this.#cancel(connection),
-        checksCommit: true,
-      });
-      await this.#commitTransaction();
+      await body((own) => this.#opened(own, connection));
+      await session.unguarded(() => this.#commit());
     } catch (thrown) {
       if (mustRollBack) await session.unguarded(() => this.#rollBack());
       throw thrown;
     } finally {
-      await this.#release().catch((thrown: unknown) => warn(`TypeORM could not release: ${messageOf(thrown)}`));
-      runner.isReleased = true;
+      restore();
+      await real.release().catch((thrown: unknown) => warn(`TypeORM could not release: ${messageOf(thrown)}`));
+      view.pin('isReleased', true);
     }
   }
 
-  /**
-   * TypeORM goes on counting a nested transaction that was cut short, and would end only that savepoint in place of
-   * the transaction. The count is pinned, because the nested one may still be running.
-   */
+  #opened(session: Session, connection: unknown): OpenRunner {
+    const { source, real } = this;
+    const isOwn = session === this.session;
+    const view = isOwn ? this.view : new RunnerView(source, real, session, this.view.runner);
+    const { runner } = view;
+    return {
+      client: runner.manager,
+      runner,
+      execute: (sql, values) => view.query(sql, values).then(rowsOf),
+      ...(isOwn && {
+        beforeCommit: () => session.unguarded(() => runner.broadcaster.broadcast('BeforeTransactionCommit')),
+      }),
+      ...(dialectOf(source.options.type) === 'postgres'
+        ? pgAbilities(connection as PgConnection, source.driver.master?.options)
+        : { cancel: () => this.#killQuery(connection as MysqlConnection) }),
+    };
+  }
+
+  /** A DataSource that closes releases PostgreSQL's runners, and whoever waits for the pool would get our transaction. */
+  #discardOnClose(): () => void {
+    const { real, session } = this;
+    if (this.#depth > 0 || !(real.releasePostgresConnection ?? real.releaseConnection)) return ignore;
+    const release = (): Promise<void> => {
+      const cause = new Error('The DataSource was closed while the transaction was open.');
+      if (session.isOpen) session.wire.giveUp(cause);
+      return this.#discard(cause);
+    };
+    return patch(real, { release });
+  }
+
+  /** TypeORM goes on counting a nested transaction that was cut short, and would end only that savepoint. */
   #leaveNested(): void {
-    if (this.#hasNested)
-      Object.defineProperty(this.runner, 'transactionDepth', { get: () => 1, set() {}, configurable: true });
+    if (this.view.hasNested) this.view.pin('transactionDepth', this.#depth + 1);
   }
 
-  async #commitTransaction(): Promise<void> {
+  async #commit(): Promise<void> {
+    const { view } = this;
     this.#leaveNested();
+    // Subscribers have heard of it already, before the last check.
+    view.muted = /BeforeTransactionCommit/;
+    let isDone = false;
+    view.onEvent = (event) => {
+      if (event === 'BeforeTransactionCommit') view.muted = undefined;
+      isDone ||= event === 'AfterTransactionCommit';
+    };
     try {
-      await this.session.unguarded(() => this.runner.commitTransaction());
+      await view.runner.commitTransaction();
     } catch (thrown) {
-      if (this.#commit === 'done') return warn(`TypeORM failed after a successful COMMIT: ${messageOf(thrown)}`);
-      // Other drivers may commit without a statement.
-      throw this.#commit === 'not sent' && this.dialect !== 'other' ? this.session.commitNotSent(thrown) : thrown;
+      if (!isDone) throw thrown;
+      warn(`TypeORM failed after a successful COMMIT: ${messageOf(thrown)}`);
     }
-  }
-
-  /** The check comes after the `beforeTransactionCommit` subscribers, which may have made queries. */
-  async #sendCommit(): Promise<void> {
-    await this.session.checkCommit();
-    this.#commit = 'sent';
-    await this.#query('COMMIT');
-    this.#commit = 'done';
   }
 
   /** A connection whose transaction may still be open must not go back to the pool. */
   async #rollBack(): Promise<void> {
-    const { runner } = this;
-    this.#leaveNested();
+    const { view } = this;
+    let isDone = false;
+    view.onEvent = (event) => (isDone ||= event === 'AfterTransactionRollback');
+    const rollBack = async (): Promise<void> => {
+      if (isDone) return;
+      view.runner.transactionDepth = this.#depth + 1;
+      view.runner.isTransactionActive = true;
+      this.#leaveNested();
+      await view.runner.rollbackTransaction();
+    };
     try {
-      await runner.rollbackTransaction().catch(() => this.#query('ROLLBACK'));
+      // A subscriber may have been in the way.
+      await rollBack().catch(() => ((view.muted = EVERY_EVENT), rollBack()));
     } catch (thrown) {
-      await runner.releasePostgresConnection?.(thrown);
-      if (this.dialect === 'mysql') ((await runner.connect()) as MysqlConnection).destroy();
+      if (this.#depth === 0) await this.#discard(thrown);
     }
   }
 
-  async #cancel(connection: unknown): Promise<void> {
-    if (this.dialect === 'postgres') return cancelPgQuery(connection as PgConnection);
+  async #discard(cause: unknown): Promise<void> {
+    const { real } = this;
+    await (real.releasePostgresConnection ?? real.releaseConnection)?.call(real, cause);
+    if (this.source.driver.mysql) ((await real.connect()) as MysqlConnection).destroy();
+  }
+
+  async #killQuery({ threadId }: MysqlConnection): Promise<void> {
     const { driver, options } = this.source;
     const settings = driver.createConnectionOptions?.(options, options.replication?.master ?? options);
     // Not from the pool, which may have no connection to spare.
@@ -129,7 +147,7 @@ export class RunnerTransaction {
     if (!killer) return;
     await new Promise<void>((resolve) => {
       killer.on('error', resolve);
-      killer.query('KILL QUERY ?', [(connection as MysqlConnection).threadId], resolve);
+      killer.query('KILL QUERY ?', [threadId], resolve);
     });
     killer.destroy();
   }

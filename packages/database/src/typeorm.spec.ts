@@ -14,7 +14,13 @@ describe.each([
   ['0.3', oldTypeorm as unknown as typeof typeorm],
 ])('TypeORM %s', (_version, library) => {
   eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
-    describeAdapter(database, (url) => typeormLibrary(library, database, url), { cancels: true, nests: true });
+    describeAdapter(database, (url, timeout) => typeormLibrary(library, database, url, timeout), {
+      cancels: true,
+      nests: true,
+      builds: true,
+      streams: database !== 'sqlite',
+      timesOut: true,
+    });
   });
 });
 

@@ -1,7 +1,8 @@
-import { dialectOf } from './guard/dialect';
+import { dialectOf } from './guard/server';
 import { Transactions } from './guard/driver-adapter';
 import { adapterOf, type DatabaseAdapter, derive, expectMethods } from './database-adapter';
-import type { Runner, Source } from './typeorm-shapes';
+import { SharedPatch } from './patch';
+import type { Manager, Runner, Source } from './typeorm-shapes';
 import { SqliteRunners } from './typeorm-sqlite';
 import { type OpenRunner, RunnerTransaction } from './typeorm-transaction';
 
@@ -20,7 +21,9 @@ function standInFor(source: Source, createQueryRunner: Source['createQueryRunner
   const { query, createQueryBuilder, transaction } = Object.getPrototypeOf(source) as Record<string, unknown>;
   const standIn = derive(source, { createQueryRunner, query, createQueryBuilder, transaction });
   standIn.manager = standIn.createEntityManager();
-  standIn.relationLoader = new (source.relationLoader.constructor as new (source: Source) => object)(standIn);
+  standIn.relationLoader = new (source.relationLoader.constructor as new (source: Source) => Source['relationLoader'])(
+    standIn,
+  );
   return standIn;
 }
 
@@ -31,15 +34,29 @@ function connect(source: Source): { adapter: object; client: object } {
   const dialect = dialectOf(type);
 
   const transactions: Transactions<OpenRunner> = new Transactions({
-    dialect,
-    hasOneConnection: dialect === 'sqlite' || poolSize === 1,
+    library: 'TypeORM',
+    expected: dialect,
+    hasOneConnection: () => dialect === 'sqlite' || poolSize === 1,
+    viaClient: (sql) => manager.query(sql),
+    viaNested: (sql) => manager.transaction((nested: Manager) => nested.query(sql)),
     async transaction(body, options, session) {
       if (!source.isInitialized)
         throw new Error('The DataSource is not connected. Await dataSource.initialize() first.');
-      const runner = sqlite?.fresh() ?? source.createQueryRunner();
-      const run = (): Promise<void> => new RunnerTransaction(source, dialect, runner, session).run(body, options);
-      await (sqlite ? sqlite.divert(() => (session.isUnguarded ? runner : currentRunner()), run) : run());
+      const transaction = new RunnerTransaction(source, sqlite?.fresh() ?? source.createQueryRunner(), session);
+      const run = (): Promise<void> => lazyRelations.during(() => transaction.run(body, options));
+      await (sqlite
+        ? sqlite.divert(() => (session.isUnguarded ? transaction.view.runner : currentRunner()), run)
+        : run());
     },
+  });
+  // An entity loads its lazy relations through the DataSource itself, whichever manager found it.
+  const loader = source.relationLoader;
+  const lazyRelations = new SharedPatch(loader, (): Source['relationLoader'] => {
+    const load = loader.load.bind(loader);
+    return {
+      load: (relation, entities, runner, ...rest) =>
+        load(relation, entities, runner?.isReleased === false ? runner : transactions.current()?.runner, ...rest),
+    };
   });
   const { turns } = transactions;
   const sqlite = turns && dialect === 'sqlite' ? new SqliteRunners(source, turns) : undefined;

@@ -6,11 +6,13 @@ export async function commitCutter(serverUrl: string) {
   const url = new URL(serverUrl);
   const target = { host: url.hostname, port: Number(url.port), noDelay: true };
   let armed = false;
+  let sent = '';
 
   const proxy = createServer({ noDelay: true }, (client) => {
     const server = connect(target);
     let cutting = false;
     client.on('data', (data) => {
+      sent += data.toString('latin1');
       if (armed && /\bcommit\b/i.test(data.toString('latin1'))) [armed, cutting] = [false, true];
       server.write(data);
     });
@@ -20,5 +22,11 @@ export async function commitCutter(serverUrl: string) {
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
   url.host = `127.0.0.1:${(proxy.address() as AddressInfo).port}`;
-  return { url: url.href, arm: () => (armed = true), close: () => once(proxy.close(), 'close') };
+  return {
+    url: url.href,
+    arm: () => (armed = true),
+    /** What has gone to the server since the last call. */
+    takeSent: () => [sent, (sent = '')][0],
+    close: () => once(proxy.close(), 'close'),
+  };
 }

@@ -1,9 +1,11 @@
+import { Readable } from 'node:stream';
 import { OperationRunner } from 'opera-steps';
 import type { DatabaseAdapter } from 'opera-steps/database';
-import { adapterContract } from '../../testing/src/adapter-contract';
+import { adapterContract, type AdapterSubject } from '../../testing/src/adapter-contract';
 import { commitCutter } from './commit-cutter';
 import { describeGuards } from './describe-guards';
 import { describeServerFaults } from './describe-server-faults';
+import { describeTestTransaction } from './describe-test-transaction';
 import { type Database, mysqlServer, postgresServer, type Rows } from './servers';
 
 /** A library, connected. The table `notes (name)` exists by the time it is used. */
@@ -14,6 +16,9 @@ export interface Library<Client> {
   prepareInsert(client: Client, name: string): () => PromiseLike<unknown>;
   /** The library's own way to nest a transaction, if it has one. */
   nest?(client: Client, work: (nested: Client) => Promise<unknown>): PromiseLike<unknown>;
+  /** Inserts into any table with a builder. */
+  build?(client: Client, table: string, name: string): PromiseLike<unknown>;
+  stream?(client: Client, sql: string): AsyncIterable<unknown> | Promise<AsyncIterable<unknown>>;
   /** For SQLite, which has no server to ask. */
   select?(sql: string): Promise<Rows>;
   close(): Promise<unknown>;
@@ -21,12 +26,14 @@ export interface Library<Client> {
 
 export interface Setting<Client = unknown> extends Library<Client> {
   client: Client;
+  url: string;
   runner: OperationRunner;
   reported: unknown[];
   insert(name: string, client?: Client): Promise<unknown>;
   select(sql: string): Promise<Rows>;
   names(): Promise<unknown[]>;
   cutNextCommit(): void;
+  takeSent(): string;
 }
 
 export interface Traits {
@@ -34,16 +41,35 @@ export interface Traits {
   cancels?: boolean;
   /** Its own nested transactions are savepoints. */
   nests?: boolean;
+  /** Its own nested transactions are part of ours, with no savepoint. */
+  joins?: boolean;
+  builds?: boolean;
+  streams?: boolean;
+  /** `connect` takes a client-side timeout. */
+  timesOut?: boolean;
   /** It makes each of those wait for the one before, even one that was aborted. */
   queuesNested?: boolean;
   /** The `options` that make a transaction read only. */
   readOnly?: Record<string, unknown>;
 }
 
+function subjectOf<Client>({ adapter, execute, select, build, nest, stream }: Library<Client>): AdapterSubject {
+  const { client } = adapter;
+  return {
+    adapter,
+    table: 'contract',
+    select: async (sql) => (await select?.(sql)) ?? [],
+    execute: (sql) => execute(client, sql),
+    insert: async (table, name) => build?.(client, table, name),
+    nest: async (work) => nest?.(client, (nested) => work((sql) => execute(nested, sql))),
+    stream: async (sql) => Readable.from((await stream?.(client, sql)) ?? []).toArray(),
+  };
+}
+
 /** Declares the tests that every bundled adapter passes, and returns the setting for more. */
 export function describeAdapter<Client>(
   database: Database,
-  connect: (url: string) => Promise<Library<Client>> | Library<Client>,
+  connect: (url: string, timeout?: number) => Promise<Library<Client>> | Library<Client>,
   traits: Traits = {},
 ): Setting<Client> {
   const setting = {} as Setting<Client>;
@@ -56,9 +82,11 @@ export function describeAdapter<Client>(
     const reporter = { error: (error: unknown) => setting.reported.push(error) };
     Object.assign(setting, library, server && { select: server.select }, {
       client: adapter.client,
+      url: server?.url,
       runner: new OperationRunner({ transaction: adapter, reporter }),
       insert: async (name: string, client = adapter.client) => library.prepareInsert(client, name)(),
       names: async () => (await setting.select('SELECT name FROM notes ORDER BY name')).map(({ name }) => name),
+      takeSent: cutter?.takeSent,
       cutNextCommit: cutter?.arm,
       async close() {
         await library.close();
@@ -74,13 +102,21 @@ export function describeAdapter<Client>(
   });
   afterAll(() => setting.close());
 
-  for (const check of adapterContract(database)) {
-    it(check.name, () => {
-      const { adapter, client, execute, select } = setting;
-      return check.run({ adapter, select, execute: (sql) => execute(client, sql) });
+  const { builds, streams, nests, joins } = traits;
+  const topics: Record<string, unknown> = { endings: true, builders: builds, streams, nesting: nests || joins };
+  for (const check of adapterContract(database, Object.keys(topics).filter((topic) => topics[topic]) as never)) {
+    it(check.name, () => check.run(subjectOf(setting)));
+  }
+  for (const check of traits.timesOut
+    ? adapterContract(database, ['timeouts']).slice(adapterContract(database).length)
+    : []) {
+    it(check.name, async () => {
+      const impatient = await connect(setting.url, 300);
+      await check.run({ ...subjectOf(setting), impatient: subjectOf(impatient) }).finally(impatient.close);
     });
   }
   describeGuards(database, setting as Setting, traits);
+  describeTestTransaction(setting as Setting, traits);
   if (database !== 'sqlite') describeServerFaults(database, setting as Setting, traits);
   return setting;
 }

@@ -43,6 +43,24 @@ export function describeServerFaults(database: 'postgres' | 'mysql', db: Setting
     expect(log).toEqual(['charge', 'refund']);
   });
 
+  it('sends no more statements of its own than it must, whether it commits or rolls back', async () => {
+    class Op {
+      @Transaction() async write({ params }: Ctx<{ name: string }>) {
+        await db.insert(`${params.name} 1`);
+        await db.insert(`${params.name} 2`);
+        return params.name !== 'refused';
+      }
+    }
+    const count = async (name: string) => {
+      await db.runner.run(Op, { name });
+      return db.takeSent().match(/SELECT 1|version\(|opera_steps_/gi)?.length ?? 0;
+    };
+    await count('first');
+    const [committed, refused] = [await count('kept'), await count('refused')];
+    expect(committed).toBeLessThanOrEqual(database === 'mysql' ? 2 : 1);
+    expect(refused).toBe(database === 'mysql' ? 2 : 0);
+  });
+
   it('retries after a conflict that the step caught, and sends nothing that was queued behind it', async () => {
     class Op {
       @Transaction({ retry: { attempts: 2 } }) async write({ attempt }: Ctx) {
@@ -186,6 +204,41 @@ export function describeServerFaults(database: 'postgres' | 'mysql', db: Setting
       }
       expect((await db.runner.run(Op)).exceptions).toEqual({});
       expect(await db.names()).toEqual(['before', 'locked', 'rejected']);
+    });
+
+    it('holds back the rollbacks, of an inner run too, and sends nothing more once a procedure has committed', async () => {
+      await db.select('CREATE PROCEDURE settle() COMMIT');
+      const log: string[] = [];
+      class Inner {
+        @Step() charge() {}
+        @Rollback('charge') refund() {
+          log.push('refund');
+        }
+        @Transaction() async write() {
+          await db.insert('inner');
+          await db.execute(db.client, 'CALL settle()');
+        }
+      }
+      class Op {
+        @Transaction({ retry: { attempts: 2, on: Error } }) async write(ctx: Ctx) {
+          log.push(`${(await ctx.run(Inner)).failures.at(-1)?.code}`);
+          await db.insert('later');
+        }
+      }
+      const { failures } = await db.runner.run(Op);
+      expect(failures.at(-1)).toMatchObject({ code: 'commit_unknown', message: expect.stringMatching('CALL') });
+      expect([log, await db.names()]).toEqual([['commit_unknown'], ['inner']]);
+    });
+
+    it('commits after a procedure that leaves the transaction open, and a temporary table', async () => {
+      await db.select("CREATE PROCEDURE note() INSERT INTO notes VALUES ('called')");
+      class Op {
+        @Transaction() async write() {
+          await db.execute(db.client, 'CALL note()');
+          await db.execute(db.client, 'CREATE OR REPLACE TEMPORARY TABLE scratch (id INT)');
+        }
+      }
+      expect([(await db.runner.run(Op)).failures, await db.names()]).toEqual([[], ['called']]);
     });
 
     it('refuses a statement that MySQL would commit on', async () => {

@@ -5,3 +5,4 @@ export { resolveWith, type StandIn, standIn } from './stand-in';
 export { SweepError, type SweepPoint, type SweepReport } from './sweep/report';
 export { sweepFailures, type SweepOptions, type SweepWorld } from './sweep/sweep-failures';
 export { type AdapterCheck, adapterContract, type AdapterSubject } from './adapter-contract/index';
+export { type TestTransaction, testTransaction } from './test-transaction';

@@ -9,3 +9,5 @@ export { construct } from '../runner/construct';
 export { runFromOutside } from '../runner/entries';
 export { settingsBehind } from '../runner/runner-settings';
 export { messageOf } from '../support/thrown';
+export { TEST_TRANSACTION, type Testable } from '../transaction/test-transaction';
+export { OPENS } from '../transaction/scope';

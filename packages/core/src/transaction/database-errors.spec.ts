@@ -7,6 +7,10 @@ it.each([
   ['Prisma', { code: 'P2010', meta: { driverAdapterError: { cause: { originalCode: '40001' } } } }],
   ['Prisma on MariaDB', { cause: { originalCode: '1644', state: '40001' } }],
   ['mysql2', { code: 'ER_LOCK_DEADLOCK' }],
+  ["Prisma after MariaDB's snapshot check", { cause: { originalCode: '1020', state: 'HY000' } }],
+  ['SQL Server', { driverError: { code: 'EREQUEST', number: 1205 } }],
+  ['Oracle', { driverError: { errorNum: 8177 } }],
+  ["Oracle's deadlock", { code: 'ORA-00060' }],
 ])('finds a conflict in the error of %s', (_library, error) => {
   expect(isConflict(error)).toBe(true);
 });
@@ -14,7 +18,7 @@ it.each([
 it('finds none in other values, a cycle included', () => {
   const cycle = { code: '23505', cause: {} };
   cycle.cause = cycle;
-  expect([undefined, '40001', cycle].map(isConflict)).toEqual([false, false, false]);
+  expect([undefined, '40001', cycle, { errno: 1205 }].map(isConflict)).toEqual([false, false, false, false]);
 });
 
 it.each([

@@ -3,7 +3,7 @@ import { propertyOf } from '../support/thrown';
 /** The code of the exception for a COMMIT that got no clear answer. */
 export const COMMIT_UNKNOWN = 'commit_unknown';
 
-const CONFLICT = /^(40001|40P01|ER_LOCK_DEADLOCK|ER_CHECKREAD|1213|P2034)$/;
+const CONFLICT = /^(40001|40P01|ER_LOCK_DEADLOCK|ER_CHECKREAD|1213|1020|P2034|ORA-08177|ORA-00060)$/;
 const LOST_CONNECTION = /^(08...|40003|57P0[123]|ECONNRESET|EPIPE|ETIMEDOUT|PROTOCOL_CONNECTION_LOST|P1017)$/;
 const LOST_CONNECTION_TEXT = /connection (was |is )?(terminated|lost|closed|reset|ended)|closed state|read timeout/i;
 
@@ -15,8 +15,8 @@ const REFUSAL_TEXT = /^FOREIGN KEY constraint failed|commit cannot be executed o
 // What a proxy in front of PostgreSQL, or a failing disk, may say about a COMMIT that went through.
 const DOUBT = /^((08|53|57|58|XX)[0-9A-Z]{3}|40003)$/;
 
-const CODE_KEYS = ['code', 'sqlState', 'state', 'originalCode'];
-const WRAPPER_KEYS = ['cause', 'driverError', 'meta', 'driverAdapterError'];
+const CODE_KEYS = ['code', 'sqlState', 'state', 'originalCode', 'errno'];
+const WRAPPER_KEYS = ['cause', 'driverError', 'meta', 'driverAdapterError', 'originalError'];
 const MAX_WRAPPERS = 6;
 
 /** Whether the error, or a driver's error that an ORM wrapped in it, passes the test. */
@@ -26,7 +26,9 @@ export function someCause(thrown: unknown, test: (error: unknown) => boolean, de
 }
 
 function matches(error: unknown, keys: readonly string[], pattern: RegExp): boolean {
-  return keys.map((key) => propertyOf(error, key)).some((text) => typeof text === 'string' && pattern.test(text));
+  const isMatch = (code: unknown): boolean =>
+    (typeof code === 'string' || typeof code === 'number') && pattern.test(`${code}`);
+  return keys.some((key) => isMatch(propertyOf(error, key)));
 }
 
 export function hasCode(thrown: unknown, pattern: RegExp): boolean {
@@ -35,19 +37,24 @@ export function hasCode(thrown: unknown, pattern: RegExp): boolean {
 
 /** A serialization failure or a deadlock: the whole transaction may succeed if it is tried again. */
 export function isConflict(thrown: unknown): boolean {
-  return hasCode(thrown, CONFLICT);
+  // SQL Server's and Oracle's numbers mean other things elsewhere, so each counts only under its own key.
+  const isNumbered = (error: unknown): boolean =>
+    matches(error, ['number'], /^(1205|3960)$/) || matches(error, ['errorNum'], /^(8177|60)$/);
+  return hasCode(thrown, CONFLICT) || someCause(thrown, isNumbered);
 }
 
 /** Whether a COMMIT's error is the database's own "no". Any other error leaves the outcome unknown. */
 export function isRefusedCommit(thrown: unknown): boolean {
-  return someCause(
-    thrown,
-    (error) =>
-      matches(error, CODE_KEYS, CONFLICT) ||
-      matches(error, CODE_KEYS, REFUSAL) ||
-      matches(error, ['message'], REFUSAL_TEXT) ||
-      // A deferred trigger may raise any code it likes.
-      (propertyOf(error, 'severity') === 'ERROR' && !matches(error, CODE_KEYS, DOUBT)),
+  return (
+    isConflict(thrown) ||
+    someCause(
+      thrown,
+      (error) =>
+        matches(error, CODE_KEYS, REFUSAL) ||
+        matches(error, ['message'], REFUSAL_TEXT) ||
+        // A deferred trigger may raise any code it likes.
+        (propertyOf(error, 'severity') === 'ERROR' && !matches(error, CODE_KEYS, DOUBT)),
+    )
   );
 }
 

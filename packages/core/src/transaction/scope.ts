@@ -118,6 +118,12 @@ export class Scope {
     if (this.root.#phase !== 'committing') this.root.fault ??= { cause };
   }
 
+  /** The real transaction has ended behind the runner's back, and nobody can tell how. */
+  lose(cause: unknown): void {
+    this.root.isPartial = true;
+    this.root.fault = { cause };
+  }
+
   /** A conflict may have ended the whole transaction (MySQL), so no savepoint can contain it. */
   notice(thrown: unknown): void {
     if (this.root.outcome || !isConflict(thrown)) return;
@@ -179,6 +185,8 @@ export class Scope {
     } catch (thrown) {
       if (!isRollBackSignal(thrown)) this.#adapterFailed(thrown);
     }
+    if (this.root.isPartial && this.#phase !== 'waiting' && !this.outcome)
+      [this.outcome, this.fault] = ['unknown', this.root.fault];
     this.outcome ??= 'rolledBack';
     if (this.outcome === 'rolledBack' && this.#holdsOthersWrites) this.doom(overlapError());
   }

@@ -1,25 +1,27 @@
 import type { TransactionAdapter, TransactionOptions } from '../../../core/src/index';
-import { currentAmbient, OPENS, type Scope, SCOPE } from '../../../core/src/internal/database';
-import type { Dialect } from './dialect';
-import { type Connection, Session } from './session';
+import {
+  currentAmbient,
+  ignore,
+  OPENS,
+  SCOPE,
+  Scope,
+  TEST_TRANSACTION,
+  withAmbient,
+} from '../../../core/src/internal/database';
+import type { Connection } from './connection';
+import type { Connect, Driver } from './driver';
+import { rehearse, unsupported } from './rehearsal';
+import { type Server, UNKNOWN_SERVER } from './server';
+import { Session } from './session';
+import { TestSession } from './test-session';
 import { Turns } from './turns';
-
-/** What a library must do for its bundled adapter. Savepoints, guards and taking turns are done for it. */
-export interface Driver<Open extends Connection> {
-  readonly dialect: Dialect;
-  readonly hasOneConnection: boolean;
-  /** Sends BEGIN, awaits `body`, and sends COMMIT if that resolved or ROLLBACK if it rejected. */
-  transaction(
-    body: (open: Open) => Promise<unknown>,
-    options: TransactionOptions,
-    session: Session,
-  ): PromiseLike<unknown>;
-}
 
 const FOREIGN_PARENT = '`parent` must be the client that this adapter gave to the outer `work`.';
 const WOULD_DEADLOCK =
   'This database has one connection, and the transaction around this one holds it, so a separate transaction ' +
   'would wait for ever. Remove `independent`, or run the operation after the outer transaction.';
+const TWO_TESTS =
+  "This database is in a test's transaction already. Roll that back first, and do not run such tests concurrently.";
 
 function isReadOnly({ options }: TransactionOptions): boolean {
   return Boolean(options?.readOnly) || options?.accessMode === 'read only';
@@ -27,29 +29,35 @@ function isReadOnly({ options }: TransactionOptions): boolean {
 
 /** The transactions of one database, and the way for its `client` to find the current one. */
 export class Transactions<Open extends Connection> {
-  /** Present when there is only one connection. Queries outside a transaction must take their turn too. */
-  readonly turns: Turns | undefined;
   readonly adapter: TransactionAdapter<Open['client']>;
   readonly #driver: Driver<Open>;
+  readonly #turns = new Turns();
   /** Only for transactions that no runner opened: weak entries are dear to collect. */
   readonly #scopeless = new WeakMap<object, Session>();
+  #server: Server | undefined;
+  #rehearsal: Promise<Server> | undefined;
+  #test: TestSession | undefined;
 
   constructor(driver: Driver<Open>) {
     this.#driver = driver;
-    this.turns = driver.hasOneConnection ? new Turns() : undefined;
     this.adapter = { transaction: (work, options, parent) => this.#transaction(work, options, parent) };
-    Object.assign(this.adapter, { [OPENS]: this.adapter });
+    Object.assign(this.adapter, { [OPENS]: this.adapter, [TEST_TRANSACTION]: () => this.#beginTest() });
+  }
+
+  /** Present when there is only one connection. Queries outside a transaction must take their turn too. */
+  get turns(): Turns | undefined {
+    return this.#driver.hasOneConnection(this.#server?.dialect ?? this.#driver.expected) ? this.#turns : undefined;
   }
 
   /** The transaction that the calling code is in, even if it has ended: its guard then refuses the query. */
   current(): Open | undefined {
     const scope = currentAmbient()?.scope?.innermostOn(this.adapter);
-    return (scope?.root.session as Session | undefined)?.connection as Open | undefined;
+    return ((scope?.root.session as Session | undefined) ?? this.#test)?.connection as Open | undefined;
   }
 
   /** Makes a query that is outside any transaction. */
   outside<T>(query: () => PromiseLike<T>): PromiseLike<T> {
-    return this.turns ? this.turns.hold(query) : query();
+    return this.turns?.hold(query) ?? query();
   }
 
   #transaction<T>(
@@ -64,33 +72,101 @@ export class Transactions<Open extends Connection> {
       return session?.savepoint(() => work(parent)) ?? Promise.reject(new TypeError(FOREIGN_PARENT));
     }
 
-    const { turns } = this;
-    if (!turns) return this.#open(work, options, scope);
-    if (turns.isHeld || scope?.enclosing?.innermostOn(this.adapter)?.root.isOpen) {
-      return Promise.reject(new Error(WOULD_DEADLOCK));
-    }
-    return turns.run(() => this.#open(work, options, scope));
+    const around = scope?.enclosing?.innermostOn(this.adapter)?.root;
+    const host = around?.isOpen ? (around.session as Session) : undefined;
+    const inside = (session: Session): Promise<T> => {
+      const { client } = session.wire.connection;
+      if (!scope) this.#scopeless.set(client as object, session);
+      return work(client);
+    };
+    const open = (server: Server): Promise<T> => {
+      const terms = { server, purpose: 'work', scope, isReadOnly: isReadOnly(options) } as const;
+      if (this.#test?.isOpen) return this.#test.transaction(terms, inside, host);
+      if (this.turns && host) return Promise.reject(new Error(WOULD_DEADLOCK));
+      return this.#open(new Session(terms), inside, options);
+    };
+    return this.#server ? open(this.#server) : this.#learn(options).then(open);
   }
 
-  async #open<T>(work: (client: Open['client']) => Promise<T>, options: TransactionOptions, scope?: Scope): Promise<T> {
-    const { dialect } = this.#driver;
-    const session = new Session(dialect, isReadOnly(options), scope);
-    if (scope) scope.session = session;
-    let ran: Promise<T> | undefined;
+  /** Another run's rehearsal may have failed for that run's options, so only its success is shared. */
+  #learn(options: TransactionOptions): Promise<Server> {
+    if (this.#rehearsal) return this.#rehearsal.catch(() => this.#rehearse(options));
+    return (this.#rehearsal = this.#rehearse(options).finally(() => (this.#rehearsal = undefined)));
+  }
 
-    const body = (open: Open): Promise<T> => {
-      if (!scope) this.#scopeless.set(open.client as object, session);
-      return (ran = session.run(open, () => work(open.client)));
-    };
+  async #rehearse({ options }: TransactionOptions): Promise<Server> {
+    const adapter: TransactionAdapter = { transaction: (work) => this.#open(session, work, { options }) };
+    const scope = new Scope(adapter, undefined, {}, () => false);
+    const session: Session = new Session({ server: UNKNOWN_SERVER, purpose: 'rehearsal', scope });
+    scope.opener = this.adapter;
+    let server: Server | undefined;
+    await scope.run(async () => {
+      const ambient = { scope, open: true, abandoned: false, cancellation: undefined, cameTooLate: ignore };
+      // Holding the turn lets a query that goes astray fail, where it would wait for ever.
+      await withAmbient(ambient, () => this.#turns.share(() => rehearse(this.#driver, session))).then(
+        (found) => (server = found),
+        (thrown: unknown) => (scope.fault = { cause: thrown }),
+      );
+      return false;
+    });
+    if (!server || scope.fault) throw scope.fault?.cause;
+    return (this.#server = server);
+  }
+
+  /** Resolves, once the transaction is open, to the way to roll it back. */
+  async #beginTest(): Promise<() => Promise<void>> {
+    const server = this.#server ?? (await this.#learn({}));
+    if (this.#test) throw new Error(TWO_TESTS);
+    if (!server.hasSavepoints) throw new Error("A test's transaction needs a database that has savepoints.");
+    const session = (this.#test = new TestSession({ server, purpose: 'test' }));
+    const over = new Error('The test is over.');
+
+    return new Promise((resolve, reject) => {
+      const wait = (_: Session, connect: Connect): Promise<never> => {
+        session.connect = connect;
+        return new Promise((_, end) => resolve(() => (end(over), ended)));
+      };
+      const ended = this.#open(session, wait, {})
+        .catch((thrown: unknown) => (thrown === over ? undefined : Promise.reject(thrown)))
+        .finally(() => (this.#test = undefined));
+      ended.then(ignore, reject);
+    });
+  }
+
+  #open<T>(
+    session: Session,
+    work: (session: Session, connect: Connect) => Promise<T>,
+    options: TransactionOptions,
+  ): Promise<T> {
+    const { turns } = this;
+    if (!turns) return this.#drive(session, work, options);
+    if (turns.isHeld) return Promise.reject(new Error(WOULD_DEADLOCK));
+    return turns.run(() => this.#drive(session, work, options));
+  }
+
+  async #drive<T>(
+    session: Session,
+    work: (session: Session, connect: Connect) => Promise<T>,
+    { isolation, options }: TransactionOptions,
+  ): Promise<T> {
+    const driver = this.#driver;
+    if (session.terms.scope) session.terms.scope.session = session;
+    let ran: Promise<T> | undefined;
+    const body = (connect: Connect): Promise<T> => (ran = session.run(connect(session), () => work(session, connect)));
+    // SQLite is always serializable, and the libraries refuse or warn about other levels.
+    if (session.dialect === 'sqlite') isolation = undefined;
+
     try {
-      // SQLite is always serializable, and the libraries refuse or warn about other levels.
-      const isolation = dialect === 'sqlite' ? undefined : options.isolation;
-      await this.#driver.transaction(body, { isolation, options: options.options }, session);
+      await new Promise((resolve, reject) => {
+        if (!this.turns) session.onStuck = reject;
+        driver.transaction(body, { isolation, options }, session).then(resolve, reject);
+      });
+      if (!ran || session.isOpen) throw unsupported(driver.library, 'it does not wait for the steps');
     } catch (thrown) {
       session.desert(thrown);
       // A ROLLBACK that fails on a dead connection must not hide why it was sent.
       throw session.failure ? session.failure.cause : thrown;
     }
-    return await (ran ?? Promise.reject(new Error('The database library ended without beginning a transaction.')));
+    return await ran;
   }
 }

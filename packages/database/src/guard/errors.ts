@@ -1,4 +1,4 @@
-import { hasCode } from '../../../core/src/internal/database';
+import { COMMIT_UNKNOWN, hasCode, messageOf, someCause } from '../../../core/src/internal/database';
 
 export function givenUpError(cause: unknown): Error {
   return new Error('An earlier error has ended the transaction, so this query was not sent.', { cause });
@@ -22,4 +22,29 @@ export function swallowedError(cause: unknown): Error {
 /** PostgreSQL's answer to any statement after one that failed. */
 export function isInFailedTransaction(thrown: unknown): boolean {
   return hasCode(thrown, /^25P02$/);
+}
+
+/** The server has no such savepoint, or no transaction to make one in. */
+export function isSavepointGone(thrown: unknown): boolean {
+  return hasCode(thrown, /^(25P01|3B001|1305)$/) || says(thrown, /no such savepoint|savepoint \S+ does not exist/i);
+}
+
+/** The client has stopped waiting, and the server may still be at work on the statement. */
+export function isClientTimeout(thrown: unknown): boolean {
+  return says(thrown, /query (read|inactivity) timeout/i);
+}
+
+function says(thrown: unknown, pattern: RegExp): boolean {
+  return someCause(thrown, (error) => pattern.test(messageOf(error)));
+}
+
+/** Names only the statement's first word, since the rest may hold the user's data. */
+export function endedEarlyError(sql?: string, cause?: unknown): Error {
+  const word = sql && /^\s*([a-z]+)/i.exec(sql)?.[1]?.toUpperCase();
+  const where =
+    sql === undefined ? 'before its steps did' : `during a statement${word ? ` that begins with ${word}` : ''}`;
+  const message =
+    `The database transaction ended ${where}, so it is unknown which of its writes were committed. ` +
+    'Look for a COMMIT or a ROLLBACK, as in a stored procedure, or a statement on which MySQL commits.';
+  return Object.assign(new Error(message, cause === undefined ? undefined : { cause }), { code: COMMIT_UNKNOWN });
 }

@@ -1,94 +1,105 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type Ambient,
   currentAmbient,
+  type Dialect,
   endedError,
-  lateQueryError,
   type Fault,
   ignore,
-  isConflict,
+  lateQueryError,
   overlapError,
   type Row,
   type Scope,
   type SqlValue,
 } from '../../../core/src/internal/database';
-import { checkStatement, type Dialect, hasEndedTransaction } from './dialect';
-import { givenUpError, halfDoneError, isInFailedTransaction, swallowedError } from './errors';
+import type { Connection } from './connection';
+import { halfDoneError, isClientTimeout, swallowedError } from './errors';
 import { LibrarySavepoints } from './library-savepoints';
+import type { Server } from './server';
+import { checkStatement } from './sql-text';
 import { Statement } from './statement';
-import { Streams } from './streams';
-import { Turns } from './turns';
+import { Wire } from './wire';
 import { Within } from './within';
+import { Witness } from './witness';
 
-/** What a driver offers between BEGIN and COMMIT. */
-export interface Connection<Client = unknown> {
-  /** `ctx.transaction`. It must make every query through `Session.send`. */
-  readonly client: Client;
-  /** Sends a statement straight to the database, with the dialect's own placeholders. */
-  execute(sql: string, values?: readonly SqlValue[]): PromiseLike<Row[]>;
-  /** Cancels the running statement. Settles only when the request can no longer hit a later one. */
-  cancel?(): Promise<unknown>;
-  /** The driver finds out by itself whether PostgreSQL has given the transaction up. */
-  readonly checksCommit?: boolean;
+export interface Terms {
+  readonly server: Server;
+  readonly purpose: 'work' | 'rehearsal' | 'test';
+  /** There is none when the adapter is called by something other than a runner. */
+  readonly scope?: Scope | undefined;
+  readonly isReadOnly?: boolean;
+  /** What its savepoints' names begin with, when it shares its connection with another session. */
+  readonly prefix?: string;
 }
 
-/**
- * The statements of one real transaction, its savepoints included. They are sent one at a time, so none can slip in
- * after an error that ended the transaction, after a cancel request, or after COMMIT.
- */
+/** One transaction, its savepoints included: who may send a statement in it, and whether it may commit. */
 export class Session {
-  connection!: Connection;
+  readonly dialect: Dialect;
+  readonly isReadOnly: boolean;
   hasWithheldCommit = false;
   /** Why `run` rejected. */
   failure: Fault | undefined;
+  /** Set by whoever would rather hear of the failure than wait while the connection is cleaned. */
+  onStuck: (thrown: unknown) => void = ignore;
 
   readonly librarySavepoints: LibrarySavepoints = new LibrarySavepoints();
-  readonly #turns = new Turns();
-  #streams: Streams | undefined;
   readonly #driverCode = new Within();
+  #wire: Wire | undefined;
   #isOpen = false;
   #isDeserted = false;
-  #latest: Statement | undefined;
+  #interruption: Fault | undefined;
   #savepoints = 0;
-  /** The first failure since the transaction was last known to be sound. */
-  #failedQuery: Fault | undefined;
-  /** Why nothing more may be sent. */
-  #fatal: Fault | undefined;
 
-  /** There is no scope when the adapter is called by something other than a runner. */
-  constructor(
-    readonly dialect: Dialect,
-    readonly isReadOnly: boolean,
-    private readonly scope: Scope | undefined,
-  ) {}
+  constructor(readonly terms: Terms) {
+    this.dialect = terms.server.dialect;
+    this.isReadOnly = terms.isReadOnly ?? false;
+  }
+
+  get wire(): Wire {
+    if (!this.#wire) throw new Error('The transaction has not begun.');
+    return this.#wire;
+  }
+
+  get connection(): Connection | undefined {
+    return this.#wire?.connection;
+  }
+
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
 
   /** Something inside has been aborted. If it is what made the running query, that is cancelled. */
   cancelIfAborted(): void {
-    void this.#latest?.cancelIfAborted(async () => this.connection.cancel?.());
+    void this.#wire?.latest?.cancelIfAborted(async () => this.connection?.cancel?.());
     this.librarySavepoints.passAborted();
-    this.#streams?.closeLeftOver();
+    this.#wire?.streams?.closeLeftOver();
   }
 
   /** Runs `work`, and waits for the statements that it left behind. Rejects if COMMIT must not follow. */
   async run<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
-    this.connection = connection;
-    this.#isOpen = true;
+    const { server, scope, prefix = 'opera_steps' } = this.terms;
+    const witness = new Witness(server, connection, `${prefix}_witness`);
+    const wire = (this.#wire = new Wire(connection, witness, scope, () => this.librarySavepoints.noteQuery()));
+    const fail = (cause: unknown): void => void (this.failure ??= { cause });
     let value: T | undefined;
+    this.#isOpen = true;
     try {
+      const begun = witness.begin();
+      if (begun) await begun;
       value = await work();
     } catch (cause) {
-      this.failure = { cause };
+      fail(cause);
     }
     this.#isOpen = false;
-    this.#streams?.closeLeftOver(true);
-    const turn = this.#turns.take();
-    if (turn) await turn;
-    this.#turns.end();
+    wire.streams?.closeLeftOver(true);
+    const busy = wire.idle();
+    if (busy) await busy;
 
-    this.failure ??= this.#fatal;
-    if (this.librarySavepoints.isHalfDone) this.failure ??= { cause: halfDoneError() };
-    if (!this.failure && !connection.checksCommit) {
-      await this.checkCommit().catch((cause: unknown) => (this.failure = { cause }));
-    }
+    this.failure ??= wire.fatal;
+    if (this.librarySavepoints.isHalfDone) fail(halfDoneError());
+    if (!this.failure && connection.beforeCommit) await connection.beforeCommit().catch(fail);
+    if (!this.#isDeserted) await wire.close(!this.failure).catch(fail);
+    this.failure = wire.loss ?? this.failure ?? wire.fatal;
     // postgres.js rejects as soon as its connection is lost, and would then send COMMIT or ROLLBACK on the next one.
     if (this.#isDeserted) await new Promise(ignore);
     if (this.failure) throw this.commitNotSent(this.failure.cause);
@@ -98,7 +109,16 @@ export class Session {
   /** The driver has rejected, perhaps without waiting for `run`. */
   desert(cause: unknown): void {
     this.#isDeserted = true;
-    this.#fatal ??= { cause };
+    if (this.#wire) this.#wire.fatal ??= { cause };
+  }
+
+  /** Readies the transaction for a ROLLBACK while its work goes on. Resolves to false if that had ended already. */
+  async interrupt(cause: unknown): Promise<boolean> {
+    const wasOpen = this.#isOpen;
+    if (wasOpen) this.wire.giveUp((this.#interruption = { cause }).cause);
+    await this.wire.idle();
+    if (wasOpen) await this.wire.close(false);
+    return wasOpen;
   }
 
   /** Whether this is the error that `run` rejected with, and so not one from BEGIN, COMMIT or ROLLBACK. */
@@ -106,19 +126,9 @@ export class Session {
     return this.failure !== undefined && this.failure.cause === thrown;
   }
 
-  /** After a failed statement PostgreSQL answers COMMIT with a rollback, which most libraries take for a success. */
-  async checkCommit(): Promise<void> {
-    if (this.dialect !== 'postgres') return;
-    try {
-      await this.connection.execute('SELECT 1');
-    } catch (thrown) {
-      throw this.commitNotSent(this.#explained(thrown));
-    }
-  }
-
   /** The error for a COMMIT that PostgreSQL answered with a rollback. */
   swallowed(): Error {
-    return swallowedError(this.#failedQuery?.cause);
+    return swallowedError(this.wire.failedQuery?.cause);
   }
 
   /** Vouches that the outcome is a rollback, whatever the error looks like. Returns the error, to throw. */
@@ -127,61 +137,75 @@ export class Session {
     return thrown;
   }
 
-  /** Sends nothing more, and fails the transaction unless it is past the last check before COMMIT. */
-  giveUp(cause: unknown): void {
-    this.#fatal ??= { cause };
-    this.scope?.notice(cause);
-    this.scope?.doom(cause);
-  }
-
-  /** Runs a library's own nested transaction: after its siblings, or else at once. */
-  async nest<T>(work: () => PromiseLike<T>, inTurn = true): Promise<T> {
-    return this.librarySavepoints.watch(work, this.admit(), inTurn, () => this.giveUp(overlapError()));
-  }
-
-  /** Admits a stream or a cursor, which cannot wait for a turn. */
-  stream(sql: string | undefined, stream: unknown): void {
-    (this.#streams ??= new Streams()).add(stream, this.admit(sql));
+  /** For a connection that cannot be destroyed. pg drops a statement unsent if it times out behind a slow one. */
+  async untilAnswered(send: () => PromiseLike<unknown>, failure: unknown): Promise<void> {
+    while (await send().then(() => false, isClientTimeout)) {
+      this.onStuck(failure);
+      await Promise.all([this.connection?.cancel?.().catch(ignore), sleep(10)]);
+    }
   }
 
   /** Throws unless the calling code may make a query now. Returns the scope that it would belong to. */
-  admit(sql?: string, sender: Ambient | undefined = currentAmbient()): Scope | undefined {
+  admit(sender: Ambient | undefined = currentAmbient()): Scope | undefined {
     if (sender?.abandoned) throw endedError(sender.cancellation?.reason);
     // The query belongs to the savepoint that its sender is in, whichever step the client came from.
     let scope = sender?.scope;
-    while (scope && scope.root !== this.scope) scope = scope.enclosing;
-    scope ??= this.scope;
+    while (scope && scope.root !== this.terms.scope) scope = scope.enclosing;
+    scope ??= this.terms.scope;
     if (!this.#isOpen || scope?.isOpen === false) throw lateQueryError(sender);
-    if (sql !== undefined) checkStatement(this.dialect, sql);
-    scope?.noteQuery();
+    if (this.#interruption) throw this.#interruption.cause;
     return scope;
   }
 
   async send<T>(sql: string | undefined, query: () => PromiseLike<T>): Promise<T> {
     if (this.#driverCode.isInside) return query();
-    const statement = new Statement();
-    this.admit(sql, statement.sender);
-
-    const turn = this.#turns.take();
-    if (turn) await turn;
-    try {
-      this.#start(statement);
-      return await query();
-    } catch (thrown) {
-      if (statement.isRunning) await this.#failed(statement, thrown);
-      statement.throwIfAborted();
-      throw thrown;
-    } finally {
-      statement.isRunning = false;
-      if (statement.cancelling) await statement.cancelling;
-      this.#turns.end();
-    }
+    const statement = new Statement(sql);
+    this.#accept(statement);
+    return await this.wire.send(statement, query);
   }
 
-  async query(sql: string, values?: readonly SqlValue[]): Promise<Row[]> {
+  /** Opens a stream or a cursor in its turn. `open` resolves to the emitter once the query is on its way. */
+  async stream<T>(sql: string, open: () => PromiseLike<T>): Promise<T> {
+    const statement = new Statement(sql, true);
+    const scope = this.#accept(statement);
+    return this.wire.send(statement, async () => {
+      const stream = await open();
+      this.wire.addStream(stream, scope);
+      this.wire.streams?.closeLeftOver(!this.#isOpen);
+      return stream;
+    });
+  }
+
+  /** Admits a stream that cannot wait for a turn. */
+  streamNow(sql: string | undefined, stream: unknown): void {
+    const scope = this.#accept(new Statement(sql, true));
+    this.wire.throwIfGivenUp();
+    this.wire.addStream(stream, scope);
+  }
+
+  async query(sql: string, values: readonly SqlValue[] = []): Promise<Row[]> {
     if (!this.#isOpen) throw endedError();
+    // A transaction that the runner opens only to make its table is ended by that, on MySQL.
+    if (!this.wire.latest && this.dialect === 'mysql' && /^\s*(create|alter)\b/i.test(sql)) this.wire.witness.dismiss();
     let count = 0;
-    return this.#control(this.dialect === 'postgres' ? sql.replaceAll('?', () => `$${++count}`) : sql, values);
+    return this.wire.control(this.dialect === 'postgres' ? sql.replaceAll('?', () => `$${++count}`) : sql, values);
+  }
+
+  /** Runs a library's own nested transaction: after its siblings, or else at once. */
+  async nest<T>(work: () => PromiseLike<T>, inTurn = true): Promise<T> {
+    const scope = this.admit();
+    scope?.noteQuery();
+    return this.librarySavepoints.watch(work, scope, inTurn, () => this.wire.giveUp(overlapError()));
+  }
+
+  /** Runs a library's transaction that has no savepoint, so that its failure is the whole one's unless `isHarmless`. */
+  async join<T>(work: () => PromiseLike<T>, isHarmless: () => boolean): Promise<T> {
+    try {
+      return await work();
+    } catch (thrown) {
+      if (!isHarmless()) this.wire.giveUp(thrown);
+      throw thrown;
+    }
   }
 
   /** For a library's own code that may call back with more queries, as a subscriber does. Those go straight through. */
@@ -193,64 +217,31 @@ export class Session {
     return this.#driverCode.isInside;
   }
 
-  async savepoint<T>(work: () => Promise<T>): Promise<T> {
+  nameSavepoint(): string {
+    return `${this.terms.prefix ?? 'opera_steps'}_${++this.#savepoints}`;
+  }
+
+  async savepoint<T>(work: (name: string) => PromiseLike<T>): Promise<T> {
     if (!this.#isOpen) throw endedError();
-    const name = `SAVEPOINT opera_steps_${++this.#savepoints}`;
-    await this.#control(name);
+    const { wire } = this;
+    const name = this.nameSavepoint();
+    await wire.control(`SAVEPOINT ${name}`);
     try {
-      const value = await work();
-      this.#streams?.closeLeftOver();
-      await this.#control(`RELEASE ${name}`);
+      const value = await work(name);
+      wire.streams?.closeLeftOver();
+      await wire.control(`RELEASE SAVEPOINT ${name}`);
       return value;
     } catch (thrown) {
-      this.#streams?.closeLeftOver();
-      await this.#rollBackTo(name);
+      wire.streams?.closeLeftOver();
+      await wire.rollBackTo(`SAVEPOINT ${name}`);
       throw thrown;
     }
   }
 
-  #control(sql: string, values?: readonly SqlValue[]): Promise<Row[]> {
-    return this.#turns.run(async () => {
-      if (this.#fatal) throw this.#fatal.cause;
-      try {
-        return await this.connection.execute(sql, values);
-      } catch (thrown) {
-        throw this.#explained(thrown);
-      }
-    });
-  }
-
-  #rollBackTo(name: string): Promise<void> {
-    return this.#turns.run(async () => {
-      if (this.#fatal) return;
-      try {
-        await this.connection.execute(`ROLLBACK TO ${name}`);
-        // Or else each failed savepoint would leave the next one nested a level deeper.
-        await this.connection.execute(`RELEASE ${name}`);
-        this.#failedQuery = undefined;
-      } catch (thrown) {
-        this.giveUp(this.#failedQuery?.cause ?? thrown);
-      }
-    });
-  }
-
-  #start(statement: Statement): void {
-    if (this.#fatal) throw givenUpError(this.#fatal.cause);
-    statement.throwIfAborted();
-    this.librarySavepoints.noteQuery();
-    this.#latest = statement;
-    statement.isRunning = true;
-  }
-
-  async #failed(statement: Statement, thrown: unknown): Promise<void> {
-    statement.isRunning = false;
-    this.#failedQuery ??= { cause: thrown };
-    await statement.cancelling;
-    const execute = (sql: string): PromiseLike<unknown> => this.connection.execute(sql);
-    if (isConflict(thrown) || (await hasEndedTransaction(this.dialect, thrown, execute))) this.giveUp(thrown);
-  }
-
-  #explained(thrown: unknown): unknown {
-    return isInFailedTransaction(thrown) ? this.swallowed() : thrown;
+  #accept(statement: Statement): Scope | undefined {
+    const scope = this.admit(statement.sender);
+    if (statement.sql !== undefined) statement.mayEnd = checkStatement(this.dialect, statement.sql);
+    scope?.noteQuery();
+    return scope;
   }
 }

@@ -9,6 +9,13 @@ export class Statement {
   isRunning = false;
   /** The latest request to cancel it. Nothing else may be sent until that has settled. */
   cancelling: Promise<unknown> | undefined;
+  /** Whether it might end the transaction. */
+  mayEnd = false;
+
+  constructor(
+    readonly sql: string | undefined,
+    readonly isStream: boolean = false,
+  ) {}
 
   /** With the abort's reason as its cause, the runner does not report it as a second failure. */
   throwIfAborted(): void {

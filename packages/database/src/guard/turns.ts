@@ -44,8 +44,13 @@ export class Turns {
     }
   }
 
+  /** For one who has the turn already: the code that `work` calls shares it. */
+  share<T>(work: () => PromiseLike<T>): Promise<T> {
+    return this.#holder.run(work);
+  }
+
   /** Like `run`, but the code that `work` calls shares the turn. */
   async hold<T>(work: () => PromiseLike<T>): Promise<T> {
-    return this.isHeld ? work() : this.run(() => this.#holder.run(work));
+    return this.isHeld ? work() : this.run(() => this.share(work));
   }
 }

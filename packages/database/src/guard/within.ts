@@ -1,30 +1,58 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { types } from 'node:util';
 
 /** Marks the code that some work calls, directly or not, for as long as that work lasts. */
-export class Within {
+export class Within<Value = never> {
   // One storage for all: each one in use slows every promise in the process.
   static readonly #storage = new AsyncLocalStorage<Mark>();
 
   get isInside(): boolean {
-    let mark = Within.#storage.getStore();
-    while (mark && !(mark.owner === this && mark.lasts)) mark = mark.outer;
-    return mark !== undefined;
+    return this.#innermost() !== undefined;
   }
 
-  async run<T>(work: () => PromiseLike<T>): Promise<T> {
-    let outer = Within.#storage.getStore();
-    while (outer && !outer.lasts) outer = outer.outer;
-    const mark = { owner: this, lasts: true, outer };
+  /** What the innermost work was given. */
+  get value(): Value | undefined {
+    return this.#innermost()?.value as Value | undefined;
+  }
+
+  async run<T>(work: () => PromiseLike<T>, value?: Value): Promise<T> {
+    const mark = this.#mark(value);
     try {
       return await Within.#storage.run(mark, async () => work());
     } finally {
       mark.lasts = false;
     }
   }
+
+  /** Like `run`, but gives back just what `work` returned, and does not start a lazy query by awaiting it. */
+  call<T>(work: () => T, value?: Value): T {
+    const mark = this.#mark(value);
+    const end = (): void => void (mark.lasts = false);
+    let returned: T | undefined;
+    try {
+      return (returned = Within.#storage.run(mark, work));
+    } finally {
+      if (types.isPromise(returned)) returned.then(end, end);
+      else end();
+    }
+  }
+
+  #innermost(): Mark | undefined {
+    let mark = Within.#storage.getStore();
+    while (mark && !(mark.owner === this && mark.lasts)) mark = mark.outer;
+    return mark;
+  }
+
+  #mark(value: unknown): Mark {
+    let outer = Within.#storage.getStore();
+    while (outer && !outer.lasts) outer = outer.outer;
+    return { owner: this, value, lasts: true, outer };
+  }
 }
 
 interface Mark {
-  readonly owner: Within;
-  readonly lasts: boolean;
+  readonly owner: object;
+  readonly value: unknown;
+  lasts: boolean;
   readonly outer: Mark | undefined;
 }

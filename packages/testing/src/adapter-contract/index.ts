@@ -1,5 +1,7 @@
 import { commitChecks } from './commits';
 import { concurrencyChecks } from './concurrency';
+import { endingChecks } from './endings';
+import { builderChecks, nestingChecks, streamChecks, timeoutChecks } from './library';
 import { savepointChecks } from './savepoints';
 import { type AdapterSubject, type Check, type ContractDatabase, Trial } from './trial';
 
@@ -9,6 +11,20 @@ export type { AdapterSubject };
 export interface AdapterCheck {
   readonly name: string;
   run(subject: AdapterSubject): Promise<void>;
+}
+
+const FURTHER_CHECKS = new Map([
+  ['endings', endingChecks],
+  ['builders', builderChecks],
+  ['nesting', nestingChecks],
+  ['streams', streamChecks],
+  ['timeouts', timeoutChecks],
+]);
+
+function checksFor(topic: string): readonly Check[] {
+  const checks = FURTHER_CHECKS.get(topic);
+  if (checks) return checks;
+  throw new TypeError(`adapterContract has no checks of '${topic}'. It has ${[...FURTHER_CHECKS.keys()].join(', ')}.`);
 }
 
 async function runCheck(check: Check, database: ContractDatabase, subject: AdapterSubject): Promise<void> {
@@ -26,18 +42,22 @@ async function runCheck(check: Check, database: ContractDatabase, subject: Adapt
 
 /**
  * The checks that the bundled adapters pass, for any test runner. Each creates and drops a table of its own, and
- * reads back what was really committed.
+ * reads back what was really committed. `also` adds checks of a transaction that ends in the middle of a step
+ * (`'endings'`), and of the library's own features, for each of which the subject needs one more member.
  *
  * @example
  * for (const check of adapterContract('postgres')) {
  *   it(check.name, () => check.run({ adapter, execute: (sql) => client.query(sql), select }));
  * }
  */
-export function adapterContract(database: 'postgres' | 'mysql' | 'sqlite'): AdapterCheck[] {
+export function adapterContract(
+  database: 'postgres' | 'mysql' | 'sqlite',
+  also: readonly ('endings' | 'builders' | 'nesting' | 'streams' | 'timeouts')[] = [],
+): AdapterCheck[] {
   if (!['postgres', 'mysql', 'sqlite'].includes(database)) {
     throw new TypeError(`adapterContract takes 'postgres', 'mysql' or 'sqlite', not '${String(database)}'.`);
   }
-  return [...commitChecks, ...savepointChecks, ...concurrencyChecks]
+  return [...commitChecks, ...savepointChecks, ...concurrencyChecks, ...also.flatMap(checksFor)]
     .filter(({ only }) => only?.includes(database) ?? true)
     .map((check) => ({ name: check.name, run: (subject) => runCheck(check, database, subject) }));
 }

@@ -11,6 +11,16 @@ export interface AdapterSubject {
   execute(sql: string): PromiseLike<unknown>;
   /** Reads rows over a connection that the adapter does not use, or straight from a one-connection database. */
   select(sql: string): PromiseLike<readonly Record<string, unknown>[]>;
+  /** The name of the table that each check makes, for a library that needs a model of it. Default: a random one. */
+  readonly table?: string;
+  /** For `'builders'`: inserts a row with this `name` through a builder or a model of `client`. */
+  insert?(table: string, name: string): PromiseLike<unknown>;
+  /** For `'nesting'`: opens the library's own transaction on `client`, and gives `work` a way to query in it. */
+  nest?(work: (execute: (sql: string) => PromiseLike<unknown>) => Promise<unknown>): PromiseLike<unknown>;
+  /** For `'streams'`: reads a query's rows through a stream or a cursor of `client`. */
+  stream?(sql: string): PromiseLike<readonly unknown[]>;
+  /** For `'timeouts'`: the same library, set up to give up on a statement after about 300 ms. */
+  readonly impatient?: Pick<AdapterSubject, 'adapter' | 'execute'>;
 }
 
 export interface Check {
@@ -22,7 +32,7 @@ export interface Check {
 
 /** One check's table of unique names, its runner, and a log for hooks to write to. */
 export class Trial {
-  readonly table: string = `contract_${randomBytes(6).toString('hex')}`;
+  readonly table: string;
   readonly log: string[] = [];
   /** What the reporter was told. */
   readonly reported: unknown[] = [];
@@ -32,12 +42,23 @@ export class Trial {
     readonly database: ContractDatabase,
     readonly subject: AdapterSubject,
   ) {
+    this.table = subject.table ?? `contract_${randomBytes(6).toString('hex')}`;
     const reporter = { error: (error: unknown) => void this.reported.push(error) };
     this.runner = new OperationRunner({ transaction: subject.adapter, reporter });
   }
 
+  member<Name extends keyof AdapterSubject>(name: Name): NonNullable<AdapterSubject[Name]> {
+    const member = this.subject[name];
+    if (!member) throw new TypeError(`This check needs the subject's \`${name}\`.`);
+    return (typeof member === 'function' ? member.bind(this.subject) : member) as typeof member;
+  }
+
+  insertion(name: string): string {
+    return `INSERT INTO ${this.table} (name) VALUES ('${name}')`;
+  }
+
   async insert(name: string): Promise<void> {
-    await this.subject.execute(`INSERT INTO ${this.table} (name) VALUES ('${name}')`);
+    await this.subject.execute(this.insertion(name));
   }
 
   async names(): Promise<string[]> {
@@ -49,6 +70,15 @@ export class Trial {
   async expect(result: Result<unknown>, outcome: 'success' | 'failure', names: readonly string[]): Promise<void> {
     assert.ok(result[outcome], `Expected a ${outcome}, but the Result is ${JSON.stringify(result)}`);
     assert.deepEqual(await this.names(), [...names].sort());
+  }
+
+  /** Checks that a success has all of its rows and a failure none. An unknown outcome may have any. */
+  async expectTruth(result: Result<unknown>, written: readonly string[]): Promise<void> {
+    if (result.failures.some(({ code }) => code === 'commit_unknown')) return;
+    const names = await this.names();
+    const found = written.filter((name) => names.includes(name));
+    const message = `The rows are ${JSON.stringify(found)}, but the Result is ${JSON.stringify(result)}`;
+    assert.deepEqual(found, result.success ? written : [], message);
   }
 }
 

@@ -1,0 +1,33 @@
+/** Sets methods on a library's object. Returns the way to leave it as it was, unless someone has changed it since. */
+export function patch(target: object, methods: object): () => void {
+  const earlier = Object.keys(methods).map((key) => [key, Object.getOwnPropertyDescriptor(target, key)] as const);
+  Object.assign(target, methods);
+  return () => {
+    for (const [key, descriptor] of earlier.reverse()) {
+      if (Reflect.get(target, key) !== Reflect.get(methods, key)) continue;
+      if (descriptor) Object.defineProperty(target, key, descriptor);
+      else Reflect.deleteProperty(target, key);
+    }
+  };
+}
+
+/** A patch that is in place for as long as any transaction needs it. */
+export class SharedPatch {
+  #users = 0;
+  #restore: (() => void) | undefined;
+
+  constructor(
+    private readonly target: object,
+    private readonly methods: () => object,
+  ) {}
+
+  async during<T>(work: () => PromiseLike<T>): Promise<T> {
+    if (this.#users === 0) this.#restore = patch(this.target, this.methods());
+    this.#users++;
+    try {
+      return await work();
+    } finally {
+      if (--this.#users === 0) this.#restore?.();
+    }
+  }
+}

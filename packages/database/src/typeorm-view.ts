@@ -1,0 +1,66 @@
+import type { Session } from './guard/session';
+import type { Runner, Source } from './typeorm-shapes';
+
+/**
+ * A query runner as one session sees it. The runner itself is not changed, since a test suite may share it and the
+ * DataSource releases it when it closes.
+ */
+export class RunnerView {
+  readonly runner: Runner;
+  /** The events that subscribers are not told of. */
+  muted: RegExp | undefined;
+  onEvent: ((event: string) => unknown) | undefined;
+  hasNested = false;
+  readonly #own: Record<PropertyKey, unknown>;
+
+  constructor(
+    source: Source,
+    private readonly real: Runner,
+    private readonly session: Session,
+    { transactionDepth, isTransactionActive }: Runner = real,
+  ) {
+    const own = (this.#own = { transactionDepth, isTransactionActive, manager: undefined } as Record<
+      PropertyKey,
+      unknown
+    >);
+    const runner = (this.runner = new Proxy(real, {
+      get: (_, key): unknown => (Object.hasOwn(own, key) ? own : (real as never))[key],
+      set: (_, key, value) => Reflect.set(Object.hasOwn(own, key) ? own : real, key, value),
+    }));
+
+    const broadcaster = new (real.broadcaster.constructor as new (runner: Runner) => Runner['broadcaster'])(runner);
+    const broadcast = broadcaster.broadcast.bind(broadcaster);
+    broadcaster.broadcast = (event, ...rest) => {
+      const isMuted = this.muted?.test(event);
+      this.onEvent?.(event);
+      return isMuted ? Promise.resolve() : broadcast(event, ...rest);
+    };
+
+    const guards: Partial<Runner> = {
+      broadcaster,
+      query: (sql, ...rest) => session.send(sql, () => this.query(sql, ...rest)),
+      stream: (sql, ...rest) => session.stream(sql, () => real.stream.call(runner, sql, ...rest)),
+      connect: () => real.connect(),
+      // TypeORM releases every runner that it asks for, and `client` hands it this one.
+      release: () => Promise.resolve(),
+      startTransaction: (level) => ((this.hasNested = true), real.startTransaction.call(runner, level)),
+    };
+    Object.assign(own, guards);
+
+    const manager = (runner.manager = source.createEntityManager(runner));
+    const nest = manager.transaction.bind(manager);
+    manager.transaction = (...args) => session.nest(() => nest(...args));
+    manager.query = (sql, parameters) => runner.query(sql, parameters);
+  }
+
+  /** Past the guard, as are the queries of the subscribers that hear of it. */
+  query(sql: string, ...rest: unknown[]): Promise<unknown> {
+    const send = (): Promise<unknown> => this.real.query.call(this.runner, sql, ...rest);
+    return this.session.isUnguarded ? send() : this.session.unguarded(send);
+  }
+
+  /** For good, whatever a nested transaction that is still running makes of it. */
+  pin(key: 'transactionDepth' | 'isReleased', value: unknown): void {
+    Object.defineProperty(this.#own, key, { get: () => value, set() {}, configurable: true });
+  }
+}
