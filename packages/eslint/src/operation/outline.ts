@@ -37,13 +37,14 @@ export const isInPlan = ({ role }: Method): boolean => role === 'step' || role =
 
 function methodOf(declared: Member, overridden: Method | undefined): Method {
   const { name, decorators } = declared;
-  const kind = decorators.find(isKind) ?? overridden?.kind;
-  const blocks = [...(overridden?.blocks ?? []), ...decorators.filter(isBlock)];
+  // The override of a method operation has only its own decorators.
+  const inherited = overridden?.role === 'service' ? undefined : overridden;
+  const kind = decorators.find(isKind) ?? inherited?.kind;
+  const blocks = [...(inherited?.blocks ?? []), ...decorators.filter(isBlock)];
   const isOpaque = overridden?.isOpaque || decorators.some((decorator) => !decorator.name);
   let role: Method['role'] = kind || blocks.length > 0 ? 'step' : 'plain';
   if (HOOKS.test(kind?.name ?? '')) role = 'hook';
-  if (overridden?.role === 'service' || decorators.some((decorator) => decorator.name === 'Operation'))
-    role = 'service';
+  if (decorators.some((decorator) => decorator.name === 'Operation')) role = 'service';
   return { name, role, kind, blocks, isOpaque, overridden, declared };
 }
 

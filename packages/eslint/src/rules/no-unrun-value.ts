@@ -1,10 +1,10 @@
-import type { TSESLint } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { onContextCall } from '../operation/context';
 import { isInPlan, onEachClass, type Outline, type OwnMethod } from '../operation/outline';
 import { contextUsesIn, readersOf, stepReadsIn } from '../operation/readers';
 import { defineRule, type Rule } from '../rule';
-import { definitionOf, variableOf } from '../syntax/bindings';
+import { definitionOf, ourExport, variableOf } from '../syntax/bindings';
 import { withImport } from '../syntax/fixes';
 import { readAt } from '../syntax/flow';
 import {
@@ -100,14 +100,18 @@ export const noUnrunValue: Rule = defineRule({
           report({ node, messageId: lazy, suggest: mendOf(source, lazy, node) });
       }
     };
+    const checkCallback = ({ arguments: [callback] }: TSESTree.CallExpression): void => {
+      if (callback && isFunction(callback)) check(callback, () => false);
+    };
     return {
       ...onEachClass(source, (outline) => {
         for (const method of outline.own.filter(isInPlan))
           check(method.node.value, () => mayBeRead(source, outline, method));
       }),
-      ...onContextCall(source, 'afterCommit', ({ arguments: [callback] }) => {
-        if (callback && isFunction(callback)) check(callback, () => false);
-      }),
+      ...onContextCall(source, 'afterCommit', checkCallback),
+      'CallExpression[arguments.length=1][callee.name="afterCommit"]'(call: TSESTree.CallExpression) {
+        if (ourExport(source, call.callee) === 'afterCommit') checkCallback(call);
+      },
     };
   },
 });

@@ -2,6 +2,12 @@ import { type Case, operation } from '../case';
 
 export const cases: Case[] = [
   {
+    name: 'an override needs its own @Operation',
+    code: `${operation('@Operation() @Transaction() a(id: number) {} @Operation() @Transaction() b(id: number) {}')}
+      class More extends Op { @Transaction() a(key: number) {} b(id: number) {} }`,
+    errors: ['ownParameters: key: number'],
+  },
+  {
     name: '@Operation on a step',
     code: operation('@Operation() async a({ run }: Ctx) {} @Operation() async b(ctx) {} @Step() c() {}'),
     errors: ['notInPlan: { run }: Ctx', 'notInPlan: ctx'],

@@ -36,6 +36,16 @@ export const cases: Case[] = [
     mend: [["From('t')", "From('t').execute()"]],
     needsTypes: true,
   },
+  {
+    name: 'with no context',
+    code: `import { afterCommit } from 'opera-steps';${steps('a() { afterCommit(() => http.post()); }')}`,
+    ...sent,
+  },
+  {
+    name: 'in a destructured callback',
+    code: steps('@Step() a({ afterCommit }: Ctx) { afterCommit(() => http.post()); }'),
+    ...sent,
+  },
   { name: 'a generator', code: steps('@Step() async *rows() { yield 1; }'), errors: ['generator: rows'] },
   { name: 'executed', code: steps("@Step() a() { return db.deleteFrom('t').execute(); }") },
   { name: 'read by a later step', code: steps(`${send} @Step() b({ steps: { send } }: Ctx) {}`) },
