@@ -2,6 +2,7 @@
 const LAYERS = [
   ['internal'],
   ['checkpoint', 'compose'],
+  ['commit-log'],
   ['runner'],
   ['blocks'],
   ['steps'],

@@ -1,11 +1,15 @@
-import { type DefaultJobOptions, type JobsOptions, Queue } from 'bullmq';
+import type { DefaultJobOptions, Queue } from 'bullmq';
 import type { Dispatcher, Job, Result, RunHandle } from '../../core/src/index';
-import { LONGEST_TIMER } from '../../core/src/internal/bullmq';
-import { inspectionOf, isOver, type QueuedRun, resultOf } from './inspection';
-import { jobDataOf, jobIdOf } from './job-data';
+import { cancelMessage, type JobQueue, LONGEST_TIMER, QUEUE } from '../../core/src/internal/bullmq';
+import { reasonOf } from './ending';
+import { inspectionOf, isOver, type QueuedRun, resultIfCancelled, resultOf } from './inspection';
+import { jobIdOf } from './job-data';
 import { JobWatcher } from './job-watcher';
+import { type NewJob, newJobOf } from './new-job';
 import { type DispatcherOptions, type QueueSettings, queueSettingsOf } from './options';
 import { CLOSING_PATIENCE, endsWithin } from './patience';
+import { closedError, QueueConnection } from './queue-connection';
+import { storeOf } from './store/store-of';
 
 const DEFAULT_JOB_OPTIONS: DefaultJobOptions = {
   backoff: { type: 'exponential', delay: 1000 },
@@ -13,23 +17,6 @@ const DEFAULT_JOB_OPTIONS: DefaultJobOptions = {
 };
 
 const START_TIMEOUT = 10_000;
-
-function jobOptionsOf({ id, operation, options }: Job): JobsOptions {
-  const jobOptions: JobsOptions = { jobId: jobIdOf(id) };
-  for (const [name, least] of [
-    ['delay', 0],
-    ['priority', 0],
-    ['attempts', 1],
-  ] as const) {
-    const value = options[name];
-    if (value === undefined) continue;
-    if (!Number.isFinite(value) || value < least || (name !== 'delay' && !Number.isInteger(value))) {
-      throw new TypeError(`${operation} cannot be queued: \`${name}\` must be a whole number, ${least} or more.`);
-    }
-    jobOptions[name] = Math.ceil(value);
-  }
-  return jobOptions;
-}
 
 /**
  * Makes `runner.start` and `ctx.start` put their runs on a BullMQ queue. It connects on first use.
@@ -41,12 +28,10 @@ function jobOptionsOf({ id, operation, options }: Job): JobsOptions {
  */
 export class BullMQDispatcher implements Dispatcher {
   readonly #settings: QueueSettings;
-  readonly #defaultJobOptions: DefaultJobOptions;
+  readonly #connection: QueueConnection;
+  readonly #outbox: JobQueue;
   readonly #startTimeout: number;
-  readonly #adding = new Set<Promise<unknown>>();
-  /** Rejects what waits on the connection, whose commands BullMQ may leave unanswered once it is closed. */
-  readonly #interrupts = new Set<(error: Error) => void>();
-  #queue: Queue | undefined;
+  readonly #inHand = new Set<Promise<unknown>>();
   #watcher: JobWatcher | undefined;
   #closing: Promise<void> | undefined;
 
@@ -54,20 +39,25 @@ export class BullMQDispatcher implements Dispatcher {
     const { startTimeout = START_TIMEOUT } = options;
     if (!(startTimeout > 0)) throw new TypeError(`startTimeout must be milliseconds, not ${String(startTimeout)}.`);
     this.#startTimeout = Math.min(startTimeout, LONGEST_TIMER);
-    this.#settings = queueSettingsOf(options);
-    this.#defaultJobOptions = { ...DEFAULT_JOB_OPTIONS, ...options.defaultJobOptions };
+    const { name, base, maxBytes, report } = (this.#settings = queueSettingsOf(options));
+    this.#connection = new QueueConnection(this.#settings);
+    const defaults = { ...DEFAULT_JOB_OPTIONS, ...options.defaultJobOptions };
+    this.#outbox = {
+      name: `${base.prefix ?? 'bull'}:${name}`,
+      pack: (job) => newJobOf(job, defaults, maxBytes),
+      send: async (jobs) => {
+        for (const refusal of await Promise.all(jobs.map((job) => this.#add(job as NewJob))))
+          if (refusal) report(refusal);
+      },
+      waitFor: (work) => void this.#track(work),
+    };
+    Object.defineProperty(this, QUEUE, { value: this.#outbox });
   }
 
   /** Called by the runner. */
   async dispatch(job: Job): Promise<RunHandle> {
-    const adding = endsWithin(this.#startTimeout, this.#untilClosed(this.#add(job)));
-    this.#adding.add(adding);
-    if (!(await adding.finally(() => this.#adding.delete(adding)))) {
-      throw new Error(
-        `The queue did not answer in ${this.#startTimeout} ms, so ${job.operation} may or may not be queued. ` +
-          `It is safe to start it again with the id '${job.id}'.`,
-      );
-    }
+    const refusal = await this.#add(this.#outbox.pack(job) as NewJob);
+    if (refusal) throw refusal;
     let result: Promise<Result> | undefined;
     const forget = (thrown: unknown): never => {
       result = undefined;
@@ -81,20 +71,39 @@ export class BullMQDispatcher implements Dispatcher {
     const jobId = jobIdOf(id);
     const queue = await this.#connected();
     const watcher = (this.#watcher ??= new JobWatcher(this.#settings));
-    return this.#untilClosed(watcher.until(jobId, () => this.#resultIfOver(queue, id)));
+    return this.#connection.untilClosed(watcher.until(jobId, () => this.#resultIfOver(queue, id)));
+  }
+
+  /**
+   * Stops the run with this id and rolls it back, whichever process started it. Resolves to false if there is no such
+   * run, if it has ended or has done its last step, or if it is cancelled already.
+   *
+   * @example
+   * if (await dispatcher.cancel('order-42', 'the customer called')) await dispatcher.result('order-42');
+   */
+  async cancel(id: string, reason?: unknown): Promise<boolean> {
+    const jobId = jobIdOf(id);
+    const queue = await this.#connected();
+    const cancelling = storeOf(queue.getBackend(), queue.name).cancel(jobId, reasonOf(cancelMessage(reason)));
+    if (!(await this.#connection.untilClosed(cancelling))) return false;
+    this.#watcher?.wake(jobId);
+    // BullMQ refuses unless the job is delayed. Its `promote` could race the job's own timer, and run it twice.
+    await this.#connection.untilClosed(queue.getJob(jobId).then((job) => job?.changeDelay(0))).catch(() => undefined);
+    return true;
   }
 
   /** What the queue holds of the run with this id, if anything. */
   async inspect(id: string): Promise<QueuedRun | undefined> {
+    const jobId = jobIdOf(id);
     const queue = await this.#connected();
-    const jobState = await queue.getJobState(jobIdOf(id));
-    const job = await queue.getJob(jobIdOf(id));
-    return job && inspectionOf(job, jobState);
+    const jobState = await queue.getJobState(jobId);
+    const job = await queue.getJob(jobId);
+    return job && inspectionOf(job, jobState, (await queue.getJobLogs(jobId)).logs);
   }
 
   /** Waits until what was started is on the queue, not until it has run. */
   async drain(): Promise<void> {
-    await Promise.allSettled(this.#adding);
+    while (this.#inHand.size > 0) await Promise.allSettled(this.#inHand);
   }
 
   /** Disconnects. Queued runs go on, and calls of `result()` that still wait are rejected. */
@@ -102,75 +111,50 @@ export class BullMQDispatcher implements Dispatcher {
     return (this.#closing ??= this.#close());
   }
 
-  async #connected(): Promise<Queue> {
-    const { name, base, backend, report } = this.#settings;
-    this.#checkOpen();
-    if (!this.#queue) {
-      this.#queue = new Queue(name, { ...base, defaultJobOptions: this.#defaultJobOptions }, backend);
-      this.#queue.on('error', report);
-    }
-    const queue = this.#queue;
-    try {
-      await this.#untilClosed(queue.waitUntilReady());
-      return queue;
-    } catch (thrown) {
-      // BullMQ never tries a failed first connection again.
-      if (this.#queue === queue) this.#queue = undefined;
-      await queue.getBackend().close(true).catch(report);
-      throw thrown;
-    }
+  #connected(): Promise<Queue> {
+    return this.#closing ? Promise.reject(closedError()) : this.#connection.queue();
   }
 
-  async #add(job: Job): Promise<void> {
-    const data = jobDataOf(job, this.#settings.maxBytes);
-    const options = jobOptionsOf(job);
-    const queue = await this.#connected();
-    await queue.add(job.operation, data, options);
-    if (job.id === job.runId) return;
-    const { name = job.operation } = (await queue.getJob(options.jobId as string)) ?? {};
-    if (name !== job.operation) {
-      throw new Error(`${job.operation} was not queued, because the id '${job.id}' belongs to a run of ${name}.`);
-    }
+  #track<Value>(work: Promise<Value>): Promise<Value> {
+    this.#inHand.add(work);
+    return work.finally(() => this.#inHand.delete(work));
+  }
+
+  /** Resolves to the reason if the queue will never take the job. */
+  async #add(job: NewJob): Promise<Error | undefined> {
+    if (this.#closing) throw closedError();
+    const adding = this.#connection.untilClosed(this.#connection.add(job));
+    if (await this.#track(endsWithin(this.#startTimeout, adding))) return adding;
+    throw new Error(
+      `The queue did not answer in ${this.#startTimeout} ms, so ${job.name} may or may not be queued. ` +
+        `It is safe to start it again with the id '${job.chosenId ?? job.data.runId}'.`,
+    );
   }
 
   async #resultIfOver(queue: Queue, id: string): Promise<Result | undefined> {
-    this.#checkOpen();
+    if (this.#closing) throw closedError();
     const jobId = jobIdOf(id);
     let found;
     try {
       const jobState = await queue.getJobState(jobId);
-      if (!isOver(jobState) && jobState !== 'unknown') return undefined;
+      if (jobState === 'active') return undefined;
+      const isWaiting = !isOver(jobState) && jobState !== 'unknown';
+      const [brief] = isWaiting ? await storeOf(queue.getBackend(), queue.name).read([jobId]) : [];
+      if (isWaiting && brief?.notes.cancelled === undefined) return undefined;
       found = { jobState, job: await queue.getJob(jobId) };
     } catch (thrown) {
       // The run does not depend on this connection, so an outage is waited out.
-      return void (this.#closing || this.#settings.report(thrown));
+      return void (this.#closing ?? this.#settings.report(thrown));
     }
     const { job, jobState } = found;
-    if (job) return isOver(jobState) && job.finishedOn ? resultOf(job, jobState) : undefined;
+    if (job) return isOver(jobState) && job.finishedOn ? resultOf(job, jobState) : resultIfCancelled(job);
     throw new Error(
       `The queue has no run '${id}'. If it has ended, \`removeOnComplete\` or \`removeOnFail\` removed it.`,
     );
   }
 
-  #checkOpen(): void {
-    if (this.#closing) throw closedError();
-  }
-
-  #untilClosed<Value>(work: Promise<Value>): Promise<Value> {
-    return new Promise((resolve, reject) => {
-      this.#interrupts.add(reject);
-      void work.then(resolve, reject).finally(() => this.#interrupts.delete(reject));
-    });
-  }
-
   async #close(): Promise<void> {
     await endsWithin(CLOSING_PATIENCE, this.drain());
-    for (const interrupt of this.#interrupts) interrupt(closedError());
-    // Forced, because nothing is left to say, and a polite goodbye waits for an answer.
-    await Promise.all([this.#watcher?.close(), this.#queue?.getBackend().close(true)]);
+    await Promise.all([this.#connection.close(), this.#watcher?.close()]);
   }
-}
-
-function closedError(): Error {
-  return new Error('The dispatcher is closed. Runs that are on the queue go on.');
 }

@@ -1,9 +1,9 @@
 import { type Job, UnrecoverableError } from 'bullmq';
 import type { Result, Status } from '../../core/src/index';
-import { type Attempt, CANNOT_RESUME, CANNOT_SAVE, COMMIT_UNKNOWN } from '../../core/src/internal/bullmq';
-import { unpack } from './codec';
+import { type Attempt, CANNOT_RESUME, CANNOT_SAVE, COMMIT_UNKNOWN, storeFailure } from '../../core/src/internal/bullmq';
+import { pack, unpack } from './values/codec';
 import type { Ending } from './job-data';
-import { packResult } from './stored-result';
+import { exceptionOf, packResult } from './stored-result';
 
 const MAX_REASON = 1000;
 
@@ -19,6 +19,7 @@ function outlookOf(result: Result, attempt: Attempt | undefined): Pick<Ending, '
   if (status === 'ok' || status === 'partial') return undefined;
   if (has(CANNOT_RESUME)) return { retry: false, afterwards: 'resume' };
   if (!attempt) return { retry: true, afterwards: 'resume' };
+  if (has(COMMIT_UNKNOWN) && attempt.canFindOut && attempt.canRestart) return { retry: true, afterwards: 'resume' };
   if (has(COMMIT_UNKNOWN) || !attempt.canRestart) return { retry: false, afterwards: 'stop' };
   if (status === 'invalid' || status === 'failed') return undefined;
   return { retry: status === 'crashed' && !has(CANNOT_SAVE), afterwards: 'restart' };
@@ -30,6 +31,19 @@ export function endingOf(result: Result, attempt: Attempt | undefined, job: Job,
   if (!outlook) return { ...facts, retry: false, afterwards: 'stop' };
   const first = result.failures.find(({ kind }) => kind === 'exception') ?? result.failures[0];
   return { ...facts, ...outlook, reason: reasonOf(`${first?.key}: ${first?.message}`) };
+}
+
+/** The ending of a cancelled run that has halted and been undone, if it differs. Nothing may follow it. */
+export function asCancelled(ending: Ending, message: string | undefined): Ending | undefined {
+  if (message === undefined || ending.afterwards === 'resume') return undefined;
+  const result = unpack(ending.result);
+  const { operation, status, failures } = result;
+  if (status === 'ok' || status === 'partial' || failures.some(({ code }) => code === COMMIT_UNKNOWN)) return undefined;
+  if (status === 'aborted') return ending.afterwards === 'stop' ? undefined : { ...ending, afterwards: 'stop' };
+
+  const abort = storeFailure(exceptionOf(operation, 'run', message, 'aborted'));
+  const aborted = pack({ ...result, status: 'aborted' as const, failures: [abort, ...failures] }, Infinity);
+  return { ...ending, result: aborted, reason: reasonOf(`${abort.key}: ${message}`), retry: false, afterwards: 'stop' };
 }
 
 /** Whether the job is back only to be told this ending: its worker died before BullMQ heard, or nothing may follow. */

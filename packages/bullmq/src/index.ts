@@ -1,3 +1,5 @@
+import './peer';
+
 export { BullMQDispatcher } from './dispatcher';
 export type { QueuedRun } from './inspection';
 export type { DispatcherOptions, QueueOptions, WorkerOptions, WorkerQueueOptions } from './options';

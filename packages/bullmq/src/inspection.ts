@@ -1,8 +1,10 @@
 import type { Job } from 'bullmq';
 import type { Result } from '../../core/src/index';
-import { resultFrom } from '../../core/src/internal/bullmq';
-import { unpack } from './codec';
+import { cancelledResult, resultFrom } from '../../core/src/internal/bullmq';
+import { unpack } from './values/codec';
 import { type JobData, readJobData } from './job-data';
+import { hasNothingToUndo, savedIn } from './progress/saved';
+import { notesOf } from './store/job-store';
 import { exceptionOf, unpackResult } from './stored-result';
 
 /**
@@ -21,7 +23,7 @@ export interface QueuedRun {
   /** `ctx.steps` and `ctx.state` at the last checkpoint. A completed job keeps only its Result. */
   readonly steps: Record<string, unknown>;
   readonly state: Record<string, unknown>;
-  /** Present once the job has completed or failed. */
+  /** Present once the job has completed or failed, or has been cancelled before it started. */
   readonly result: Result | undefined;
   /** BullMQ's job, for `retry()`, `remove()` and the like. */
   readonly job: Job;
@@ -43,9 +45,20 @@ export function resultOf(job: Job, jobState: string): Result {
   return resultFrom({ operation, runId, status: 'crashed', failures });
 }
 
-export function inspectionOf(job: Job, jobState: string): QueuedRun {
-  const { operation, runId, request, position } = readJobData(job.data);
-  const { steps = {}, state = {} } = position ? unpack(position).run : {};
-  const result = isOver(jobState) ? resultOf(job, jobState) : undefined;
+/** A cancelled run that no worker has begun will never start, so its Result need not wait for one. */
+export function resultIfCancelled(job: Job): Result | undefined {
+  const { cancelled } = notesOf(job.progress);
+  const data = job.data as JobData;
+  const isIdle = job.attemptsStarted === job.attemptsMade && hasNothingToUndo(data);
+  return cancelled !== undefined && isIdle ? cancelledResult(data, cancelled) : undefined;
+}
+
+/** `log` is the job's, read after the job: it is empty if the job has completed in between. */
+export function inspectionOf(job: Job, jobState: string, log: readonly string[]): QueuedRun {
+  const data = readJobData(job.data);
+  const { operation, runId, request } = data;
+  const { position } = data.version === 2 && log.length === 0 ? {} : savedIn(data, log);
+  const { steps = {}, state = {} } = position?.run ?? {};
+  const result = isOver(jobState) ? resultOf(job, jobState) : resultIfCancelled(job);
   return { operation, runId, jobState, params: unpack(request).params, steps, state, result, job };
 }

@@ -1,85 +1,76 @@
-import type { OperationClass } from '../../core/src/index';
-import type { Attempt, Checkpoints, Position, Progress } from '../../core/src/internal/bullmq';
-import { pack, type Packed, unpack } from './codec';
-import type { Ending, JobData } from './job-data';
+import type { OperationClass, TransactionAdapter } from '../../core/src/index';
+import type { Attempt, Checkpoints, Codec, Progress } from '../../core/src/internal/bullmq';
+import { type Ending, type JobData, requestOf } from './job-data';
 import type { Lease } from './lease';
-import type { Registry } from './registry';
+import { checkSteps } from './progress/instances';
+import { ProgressWriter } from './progress/progress-writer';
+import { continuedFrom } from './progress/saved';
+import { packProgress } from './progress/size';
+import type { PutBack } from './put-back';
+import { unpack } from './values/codec';
+import { watch } from './values/tracker';
+import type { Workplace } from './workplace';
 
-function restartPointOf({ restart, position }: JobData): Packed<Position> | undefined {
-  return restart === true ? position : restart;
-}
-
-/** The data with which a worker goes on: after a crash, from before the first step that was undone. */
-function continued({ ending, ...data }: JobData): JobData {
-  if (ending?.afterwards !== 'restart') return data;
-  // The attempt ran to its end, so whatever it could not put on record has been done all the same.
-  const debts = data.debts && pack({ ...unpack(data.debts), unsaved: undefined }, Infinity);
-  return { ...data, position: restartPointOf(data), restart: true, debts };
-}
-
-/** Says where a value is as its owner knows it: `steps.create`, not `run.steps.create`. */
-function packProgress<Part>(part: Part, maxBytes: number): Packed<Part> {
-  try {
-    return pack(part, maxBytes);
-  } catch (thrown) {
-    const error = thrown as Error;
-    error.message = error.message
-      .replace(/^run\./, '')
-      .replace(/^ledger\.runs\.\d+\./, "an inner operation's ")
-      .replace(/^ledger\.entries\.\d+\.job\./, "ctx.start's ");
-    throw error;
-  }
-}
-
-/** Keeps a run's progress in its job's data. */
+/** Keeps a run's progress in its job's log. */
 export class JobCheckpoints implements Checkpoints {
   /** Set once the run has taken up the saved progress. */
   attempt: Attempt | undefined;
+  readonly hold: Lease;
+  readonly codec: Codec;
+  readonly isRepeat: boolean;
+  readonly databases: ReadonlyMap<string, TransactionAdapter>;
 
-  readonly #lease: Lease;
-  readonly #registry: Registry;
-  readonly #maxBytes: number;
+  readonly #workplace: Workplace;
+  readonly #putBack: PutBack;
   readonly #saved: Progress;
+  readonly #writer: ProgressWriter;
   #data: JobData;
-  #ended = false;
 
   /** Throws if the saved progress cannot be read. */
-  constructor(data: JobData, lease: Lease, registry: Registry, maxBytes: number) {
-    this.#lease = lease;
-    this.#registry = registry;
-    this.#maxBytes = maxBytes;
-    const { position, debts } = (this.#data = continued(data));
-    this.#saved = { position: position ? unpack(position) : undefined, debts: debts ? unpack(debts) : undefined };
-  }
-
-  get lost(): boolean {
-    return this.#lease.lost;
+  constructor(data: JobData, log: readonly string[], lease: Lease, putBack: PutBack, workplace: Workplace) {
+    const { maxBytes } = (this.#workplace = workplace);
+    this.hold = lease;
+    this.codec = { pack: (value) => packProgress(value, maxBytes), unpack, watch, checkSteps };
+    this.isRepeat = lease.job.attemptsStarted > 1 || data.version > 1 || data.ending !== undefined;
+    this.databases = workplace.databases;
+    this.#putBack = putBack;
+    this.#data = data;
+    this.#saved = continuedFrom(data, log);
+    this.#writer = new ProgressWriter(() => continuedFrom(data, log), maxBytes);
   }
 
   open(attempt: Attempt): Progress {
     this.attempt = attempt;
+    if (this.#data.ending) this.hold.note({ decided: false });
     return this.#saved;
   }
 
   operation(name: string): OperationClass | undefined {
-    return this.#registry.get(name);
+    return this.#workplace.registry.get(name);
   }
 
-  async save({ position, debts }: Progress): Promise<void> {
-    // A step that timed out may complete after the job has, and its rollback must still run.
-    if (this.#ended) return;
-    const moved = position && {
-      position: packProgress(position, this.#maxBytes),
-      restart: position.restartable || restartPointOf(this.#data),
-    };
-    this.#data = { ...this.#data, ...moved, debts: debts && packProgress(debts, this.#maxBytes) };
-    await this.#lease.write(this.#data);
+  putBack(problem: Error): void {
+    this.#putBack.ask(problem);
+  }
+
+  async save(progress: Progress, isLast = false): Promise<void> {
+    const append = this.#writer.write(progress);
+    const isFirst = this.#data.version === 1 || this.#data.ending !== undefined;
+    if (isFirst) this.#data = { ...requestOf(this.#data), version: 2 };
+    const data = isFirst ? JSON.stringify(this.#data) : undefined;
+    await this.hold.write({ ...append, data, notes: isLast ? { decided: this.hold.job.attemptsMade } : undefined });
   }
 
   /** A job that completes needs its progress no more. One that fails keeps it, to be inspected or retried. */
-  end(ending: Ending): Promise<void> {
-    this.#ended = true;
-    const { position, restart, debts, ...request } = this.#data;
-    return this.#lease.write({ ...(ending.reason === undefined ? request : this.#data), ending });
+  end(given: Ending): Promise<void> {
+    const { attemptsMade, opts } = this.hold.job;
+    // Nothing has been saved since the last attempt, so the next still starts from before what that one undid.
+    const isUntouched = this.#data.ending?.afterwards === 'restart' && given.afterwards === 'resume';
+    const ending: Ending = isUntouched ? { ...given, afterwards: 'restart' } : given;
+    const completes = ending.reason === undefined;
+    const willRetry = ending.retry && attemptsMade + 1 < (opts.attempts ?? 1);
+    this.#data = { ...(completes ? requestOf(this.#data) : this.#data), ending };
+    const notes = { decided: !willRetry && attemptsMade };
+    return this.hold.write({ data: JSON.stringify(this.#data), notes, ...(completes && { from: 0, records: [] }) });
   }
 }

@@ -1,9 +1,14 @@
-import type { Job } from '../../core/src/index';
-import { type Debts, type JobDescription, messageOf, type Position } from '../../core/src/internal/bullmq';
-import { pack, type Packed } from './codec';
+import {
+  type Debts,
+  type JobDescription,
+  messageOf,
+  type Position,
+  Unrecognized,
+} from '../../core/src/internal/bullmq';
+import { pack, type Packed } from './values/codec';
 import type { StoredResult } from './stored-result';
 
-export const JOB_VERSION = 1;
+const LATEST_VERSION = 2;
 
 /** How a worker's attempt ended. */
 export interface Ending {
@@ -19,9 +24,13 @@ export interface Ending {
   readonly stalls: number;
 }
 
-/** A job's `data`. Any change to it, or to what it packs, needs a new version and a way to read this one. */
+/**
+ * A job's `data`. Any change to it, or to what it packs, needs a new version and a way to read the earlier ones.
+ * Format 1 keeps its progress here, and format 2 in the job's log. A job with no progress is written as format 1, so
+ * that a process of the first release can still run one that waits and read one that has completed.
+ */
 export interface JobData {
-  readonly version: typeof JOB_VERSION;
+  readonly version: 1 | 2;
   readonly operation: string;
   readonly runId: string;
   readonly request: Packed<JobDescription>;
@@ -35,7 +44,8 @@ export interface JobData {
 const LOCAL_OPTIONS = ['dependencies', 'transaction', 'signal'] as const;
 const MAX_ID_LENGTH = 256;
 
-export function jobDataOf({ id, runId, operation, params, options, context }: Job, maxBytes: number): JobData {
+export function jobDataOf(job: JobDescription, maxBytes: number): JobData {
+  const { id, runId, operation, params, options, context, startedBy } = job;
   const local = LOCAL_OPTIONS.find((name) => options[name] !== undefined);
   if (local) {
     const mend = local === 'signal' ? 'Use `timeout`.' : "Set it on the worker's runner.";
@@ -48,19 +58,34 @@ export function jobDataOf({ id, runId, operation, params, options, context }: Jo
     throw new TypeError(`${operation} cannot be queued: \`timeout\` must be milliseconds.`);
   }
   try {
-    const request = { id, runId, operation, params, options: { timeout, afterCommit, correlationId }, context };
-    return { version: JOB_VERSION, operation, runId, request: pack(request, maxBytes) };
+    const request = {
+      id,
+      runId,
+      operation,
+      params,
+      options: { timeout, afterCommit, correlationId },
+      context,
+      startedBy,
+    };
+    return { version: 1, operation, runId, request: pack(request, maxBytes) };
   } catch (thrown) {
     throw new TypeError(`${operation} cannot be queued: ${messageOf(thrown)}`, { cause: thrown });
   }
 }
 
-/** Throws unless the data is a job of this format. */
+/** The job as it was started. */
+export function requestOf({ operation, runId, request }: JobData): JobData {
+  return { version: 1, operation, runId, request };
+}
+
+/** Throws unless the data is a job that this release can read. */
 export function readJobData(data: unknown): JobData {
   const { version, request } = (data ?? {}) as { version?: unknown; request?: unknown };
-  if (version === JOB_VERSION && typeof request === 'string') return data as JobData;
-  if (typeof version === 'number' && version > JOB_VERSION) {
-    throw new Error(`The job has format ${version}, and this opera-steps reads format ${JOB_VERSION}. Upgrade it.`);
+  if ((version === 1 || version === 2) && typeof request === 'string') return data as JobData;
+  if (typeof version === 'number' && version > LATEST_VERSION) {
+    throw new Unrecognized(
+      `The job has format ${version}, and this opera-steps reads up to ${LATEST_VERSION}. Upgrade it.`,
+    );
   }
   throw new Error('The job was not made by opera-steps. Give operations a queue of their own.');
 }

@@ -16,8 +16,12 @@ export class JobWatcher {
     this.#events = new QueueEvents(name, base, backend);
     this.#events.on('error', report);
     for (const event of ['completed', 'failed', 'removed'] as const) {
-      this.#events.on(event, ({ jobId }: { jobId: string }) => this.#waiting.get(jobId)?.forEach((wake) => wake()));
+      this.#events.on(event, ({ jobId }: { jobId: string }) => this.wake(jobId));
     }
+  }
+
+  wake(jobId: string): void {
+    this.#waiting.get(jobId)?.forEach((wake) => wake());
   }
 
   /** Calls `look` whenever the job may have ended, until it finds something or throws. */

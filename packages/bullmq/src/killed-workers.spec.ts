@@ -38,7 +38,9 @@ eachServer(it, backends)(
 
     async function spawn(name: string) {
       const settings = { name, databaseUrl: await databaseUrl(), queue: options.queue, connection: options.connection };
-      const child = fork(join(__dirname, '../test/doomed-worker.mjs'), [JSON.stringify(settings)], { execArgv: [] });
+      const child = fork(join(__dirname, '../test/doomed-worker.mjs'), [JSON.stringify(settings)], {
+        execArgv: ['--no-warnings'],
+      });
       const exited = once(child, 'exit');
       const kill = () => (child.kill('SIGKILL'), exited);
       afterThisTest(kill);

@@ -1,8 +1,20 @@
 import { createPostgresBackend, Job, Worker } from 'bullmq';
-import { type OperationContext as Ctx, Rollback, Step } from 'opera-steps';
+import { type OperationContext as Ctx, Rollback, Step, Transaction } from 'opera-steps';
+import { Client } from 'pg';
 import { eachServer } from '../../tooling/test-setup/each-server';
-import { afterThisTest, backends, eventually, gate, openQueue } from '../test/queues';
+import {
+  afterThisTest,
+  backends,
+  databaseUrl,
+  eventually,
+  gate,
+  openQueue,
+  outage,
+  catchWarnings,
+} from '../test/queues';
 import { Lease } from './lease';
+import { Leases } from './leases';
+import { storeOf } from './store/store-of';
 
 const QUICK = { lockDuration: 1000, stalledInterval: 100 };
 
@@ -16,19 +28,21 @@ eachServer(describe, backends)('losing a job on %s', (backend) => {
     afterThisTest(() => worker.close());
     const take = async (token: string) => {
       const job = await worker.getNextJob(token);
-      return new Lease(job, token, { backend: worker.getBackend(), lockDuration: 30_000, report() {} });
+      return new Lease(job, token, new Leases(storeOf(worker.getBackend(), queue.name), 30_000, () => {}));
     };
+    const by = (name: string) => ({ data: JSON.stringify({ by: name }), from: 0, records: [name] });
     const unguardedWrite = jest.spyOn(Job.prototype, 'updateData');
     const { id } = await queue.add('any', {});
 
     const stale = await take('first');
-    await stale.write({ by: 'first' } as never);
+    await stale.write(by('first'));
     await stale.job.moveToWait('first');
     const successor = await take('second');
-    await successor.write({ by: 'second' } as never);
-    await stale.write({ by: 'first, late' } as never);
+    await successor.write(by('second'));
+    await stale.write(by('first, late'));
 
     expect([stale.lost, successor.lost, (await queue.getJob(id)).data]).toEqual([true, false, { by: 'second' }]);
+    expect((await queue.getJobLogs(id)).logs).toEqual(['second']);
     expect(unguardedWrite).not.toHaveBeenCalled();
   });
 
@@ -74,28 +88,90 @@ eachServer(describe, backends)('losing a job on %s', (backend) => {
     expect((await dispatcher.result(handle.id)).output).toBe('successor');
   });
 
-  it('takes a fault of the queue for its own death, and spends no attempt on it', async () => {
+  it('keeps trying a checkpoint while the lock lasts', async () => {
     const calls: string[] = [];
+    const queue = outage();
     class Order {
       @Step charge() {
-        if (calls.push('charge') > 1) return;
-        jest.spyOn(Job.prototype, 'extendLock').mockRejectedValueOnce(new Error('connection reset'));
+        calls.push('charge');
+        queue.isDown = true;
+      }
+    }
+    const { runner, work, errors, dispatcher } = await openQueue(backend);
+    await work([Order]);
+
+    const handle = await runner.start(Order);
+    await eventually(() => queue.refused > 3);
+    queue.isDown = false;
+
+    expect([(await handle.result()).status, calls, errors]).toEqual([
+      'ok',
+      ['charge'],
+      [new Error('connection reset')],
+    ]);
+    expect((await dispatcher.inspect(handle.id)).job.attemptsStarted).toBe(1);
+  });
+
+  it('takes a longer fault of the queue for its own death, and spends no attempt on it', async () => {
+    const calls: string[] = [];
+    const queue = outage();
+    class Order {
+      @Step charge() {
+        calls.push('charge');
       }
       @Rollback('charge') refund() {
         calls.push('refund');
       }
       @Step ship() {
-        calls.push('ship');
+        queue.isDown = calls.push('ship') === 2;
       }
     }
-    const { runner, work, errors, dispatcher } = await openQueue(backend);
+    const { runner, work, dispatcher } = await openQueue(backend);
     await work([Order], QUICK);
 
     const result = await (await runner.start(Order, {}, { id: 'a' })).result();
 
-    expect([result.status, ...calls]).toEqual(['ok', 'charge', 'ship']);
-    expect(errors).toContainEqual(new Error('connection reset'));
+    expect([result.status, ...calls]).toEqual(['ok', 'charge', 'ship', 'ship']);
     expect((await dispatcher.inspect('a')).job.stalledCounter).toBeGreaterThan(0);
+  });
+
+  it('goes on after a lock that has only expired', async () => {
+    let runs = 0;
+    class Order {
+      @Step block() {
+        runs++;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600);
+      }
+    }
+    const { runner, work } = await openQueue(backend);
+    await work([Order], { lockDuration: 500 });
+
+    expect([(await (await runner.start(Order)).result()).status, runs]).toEqual(['ok', 1]);
+  });
+
+  it('without a commit log, says so at the start and asks for the job just before COMMIT', async () => {
+    const warnings = catchWarnings();
+    const { open, opened } = gate();
+    const seen: string[] = [];
+    class Order {
+      @Transaction insert() {
+        return seen.push('insert') === 1 ? opened : undefined;
+      }
+    }
+    const transaction = { transaction: (work) => work({}).then(() => seen.push('COMMIT')) };
+    const { runner, work, dispatcher } = await openQueue(backend, { transaction });
+    const stale = await work([Order]);
+    const handle = await runner.start(Order);
+    await eventually(() => seen.length);
+
+    await (await dispatcher.inspect(handle.id)).job.moveToWait('0');
+    await work([Order]);
+    await handle.result();
+    open();
+    await stale.close();
+
+    expect(seen).toEqual(['insert', 'insert', 'COMMIT']);
+    expect(warnings).toEqual([expect.stringMatching(/no commit log.*`commitLog: \{ migrate: true \}`/)]);
   });
 
   it('runs nothing again when only the word to BullMQ was lost', async () => {
@@ -115,32 +191,43 @@ eachServer(describe, backends)('losing a job on %s', (backend) => {
   });
 });
 
-it('keeps its job when PostgreSQL gives up its statement to end a deadlock', async () => {
+it('waits its turn on PostgreSQL while the stall check has its row, and blocks nobody meanwhile', async () => {
+  const { open, opened } = gate();
+  let hasStarted = false;
   class Order {
     @Step charge() {
-      const deadlock = Object.assign(new Error('deadlock detected'), { code: '40P01' });
-      jest.spyOn(Job.prototype, 'extendLock').mockRejectedValueOnce(deadlock);
+      hasStarted = true;
+      return opened;
     }
   }
-  const { runner, work, errors } = await openQueue('PostgreSQL');
-  await work([Order]);
+  const { runner, work, errors, queue } = await openQueue('PostgreSQL');
+  const other = new Client(await databaseUrl());
+  await other.connect();
+  afterThisTest(() => other.end());
+  await work([Order], { concurrency: 2 });
+  const handle = await runner.start(Order);
+  await eventually(() => hasStarted);
 
-  const result = await (await runner.start(Order)).result();
+  await other.query('BEGIN');
+  await other.query('UPDATE bullmq.job SET stalled_marked = true WHERE queue = $1', [queue.name]);
+  open();
+  const beside = await (await runner.start(Order)).result();
+  await other.query('COMMIT');
 
-  expect([result.status, errors]).toEqual(['ok', []]);
+  expect([beside.status, (await handle.result()).status, errors]).toEqual(['ok', 'ok', []]);
 });
 
 eachServer(it, backends)(
   'gives up a job that keeps stalling, keeps its progress, and resumes it on request, on %s',
   async (backend) => {
     const calls: string[] = [];
+    const queue = outage();
     class Order {
       @Step charge() {
-        if (calls.push('charge') > 1) return;
-        jest.spyOn(Job.prototype, 'extendLock').mockRejectedValueOnce(new Error('connection reset'));
+        calls.push('charge');
       }
       @Step ship() {
-        calls.push('ship');
+        queue.isDown = calls.push('ship') === 2;
       }
     }
     const { runner, work, dispatcher } = await openQueue(backend);
@@ -154,6 +241,6 @@ eachServer(it, backends)(
 
     expect(result.failures).toMatchObject([{ code: 'job_failed', message: expect.stringContaining('stalled') }]);
     expect(Object.keys(steps)).toEqual(['charge']);
-    expect([(await dispatcher.result('a')).status, ...calls]).toEqual(['ok', 'charge', 'ship']);
+    expect([(await dispatcher.result('a')).status, ...calls]).toEqual(['ok', 'charge', 'ship', 'ship']);
   },
 );

@@ -1,109 +1,152 @@
-import { type IQueueBackend, type Job, PostgresQueueBackend, RedisQueueBackend } from 'bullmq';
-import { propertyOf } from '../../core/src/internal/bullmq';
-import type { JobData } from './job-data';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Job } from 'bullmq';
+import type { Hold } from '../../core/src/internal/bullmq';
+import { endsWithin } from './patience';
+import { type Answer, type JobChange, type Notes, notesOf, type Write } from './store/job-store';
 
-const COMMAND = 'operaStepsUpdateData';
-const LUA = `
-if redis.call('GET', KEYS[2]) ~= ARGV[1] then return 0 end
-redis.call('HSET', KEYS[1], 'data', ARGV[2])
-return 1`;
-const SQL = `UPDATE job SET data = $4 WHERE queue = $1 AND id = $2 AND lock_token = $3 RETURNING id`;
-
-const DEADLOCK_ATTEMPTS = 5;
-
-const taught = new WeakSet<object>();
-
-/**
- * `job.updateData` takes no token, so a worker that froze between checking its lock and writing would overwrite its
- * successor's progress. This does both in one command. It resolves to whether it wrote.
- */
-async function writeIfLocked(backend: IQueueBackend, job: Job, token: string, json: string): Promise<boolean> {
-  if (backend instanceof PostgresQueueBackend) {
-    const { rows } = await backend.connection.pool.query(SQL, [job.queueName, job.id, token, json]);
-    return rows.length > 0;
-  }
-  if (!(backend instanceof RedisQueueBackend)) return false;
-  const client = await backend.client;
-  if (!taught.has(client)) client.defineCommand(COMMAND, { numberOfKeys: 2, lua: LUA });
-  taught.add(client);
-  const key = backend.toKey(job.id as string);
-  return Number(await client.runCommand(COMMAND, [key, `${key}:lock`, token, json])) === 1;
-}
-
-/**
- * BullMQ's stall check and its lock renewal update many rows in no fixed order, and can deadlock on PostgreSQL. A
- * statement that only waits in line for one of those rows may be the one that the server gives up.
- */
-async function despiteDeadlocks<T>(statement: () => Promise<T>): Promise<T> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await statement();
-    } catch (thrown) {
-      if (attempt === DEADLOCK_ATTEMPTS || propertyOf(thrown, 'code') !== '40P01') throw thrown;
-    }
-  }
-}
+const LOST = 'This worker no longer holds the job, so it has stopped.';
+const UNREACHABLE = 'This worker cannot reach the queue, so it has stopped. The job will be resumed.';
 
 export interface LeaseTerms {
-  readonly backend: IQueueBackend;
   readonly lockDuration: number;
+  readonly isHandingOver: boolean;
+  write(write: Write): Promise<Answer>;
   report(error: unknown): void;
 }
 
 /** A worker's right to one job, for as long as BullMQ's lock is its own and the queue answers. */
-export class Lease {
+export class Lease implements Hold {
   readonly job: Job;
+  lost = false;
+  released: string | undefined;
+  /** As last heard. */
+  notes: Notes;
+
   readonly #token: string;
   readonly #terms: LeaseTerms;
   readonly #controller = new AbortController();
   #lastWrite: Promise<void> = Promise.resolve();
+  #unwrittenNotes: Notes | undefined;
+  #hasBegun = false;
+  #hasEnded = false;
+  #shields = 0;
+  #deferredAbort: { readonly error: Error; readonly timer: NodeJS.Timeout } | undefined;
 
   constructor(job: Job, token: string, terms: LeaseTerms) {
     this.job = job;
+    this.notes = notesOf(job.progress);
     this.#token = token;
     this.#terms = terms;
   }
 
-  /** Fires when the lease is lost. */
+  /** Fires when the lease is lost, or the run is cancelled. */
   get signal(): AbortSignal {
     return this.#controller.signal;
   }
 
-  get lost(): boolean {
-    return this.signal.aborted;
+  get isCancelled(): boolean {
+    return this.notes.cancelled !== undefined;
   }
 
-  /** Extends the lock, or loses the lease. Never rejects. */
+  get isHandingOver(): boolean {
+    return this.#terms.isHandingOver;
+  }
+
+  /** Whether this is the error with which a cancel stopped the run. */
+  isCancel(thrown: unknown): boolean {
+    return this.isCancelled && thrown === this.signal.reason;
+  }
+
+  begin(): void {
+    this.#hasBegun = true;
+    this.hear(this.notes);
+  }
+
+  hear(notes: Notes): void {
+    // An answer that was on its way must not take a cancel back.
+    this.notes = this.isCancelled ? { ...notes, cancelled: this.notes.cancelled } : notes;
+    if (this.#hasBegun && this.isCancelled) this.#controller.abort(new Error(this.notes.cancelled));
+  }
+
+  /** Goes with the next write. */
+  note(notes: Notes): void {
+    this.#unwrittenNotes = { ...this.#unwrittenNotes, ...notes };
+  }
+
+  /** Bounded, because a transaction may be holding its locks meanwhile. */
   async confirm(): Promise<void> {
+    if (!(await endsWithin(this.#terms.lockDuration, this.write({})))) this.#lose(new Error(UNREACHABLE));
+  }
+
+  async decide(): Promise<void> {
+    const decided = this.job.attemptsMade;
+    if (this.notes.decided !== decided) await this.write({ notes: { decided } });
+  }
+
+  /** Changes the job, after the writes before it, or loses the lease. Never rejects. */
+  write(change: JobChange): Promise<void> {
+    // A step that timed out may complete after the job has, and its rollback must still run.
+    if (this.#hasEnded) return Promise.resolve();
+    return (this.#lastWrite = this.#lastWrite.then(() => (this.lost ? undefined : this.#write(change))));
+  }
+
+  release(reason: string, abort: boolean): void {
+    if (!this.lost) [this.lost, this.released] = [true, reason];
+    if (abort) this.#controller.abort(new Error(reason));
+  }
+
+  /** Puts a released job back on the queue, which spends no attempt. If that fails, BullMQ finds it stalled. */
+  async giveBack(delay: number): Promise<void> {
+    const { job } = this;
     try {
-      const extended = await despiteDeadlocks(() => this.job.extendLock(this.#token, this.#terms.lockDuration));
-      if (!Number(extended)) this.#lose('This worker no longer holds the job, so it has stopped.');
+      await this.#lastWrite;
+      await this.#write({});
+      await (delay > 0 ? job.moveToDelayed(Date.now() + delay, this.#token) : job.moveToWait(this.#token));
     } catch (thrown) {
-      this.#fail(thrown);
+      this.#terms.report(thrown);
     }
   }
 
-  /** Replaces the job's data, after the writes before it, or loses the lease. Never rejects. */
-  write(data: JobData): Promise<void> {
-    return (this.#lastWrite = this.#lastWrite.then(() => this.#write(data)));
+  shield(): () => void {
+    this.#shields++;
+    return () => {
+      if (--this.#shields === 0 && this.#deferredAbort) this.#controller.abort(this.#deferredAbort.error);
+    };
   }
 
-  async #write(data: JobData): Promise<void> {
-    if (this.lost) return;
-    const json = JSON.stringify(data);
-    const write = (): Promise<boolean> => writeIfLocked(this.#terms.backend, this.job, this.#token, json);
-    const written = await despiteDeadlocks(write).catch(() => false);
-    await this.confirm();
-    // The lock is ours, so the fault has passed, or this backend keeps its jobs in some other way.
-    if (!written && !this.lost) await this.job.updateData(data).catch((thrown: unknown) => this.#fail(thrown));
+  /** BullMQ has the job from here on. */
+  end(): void {
+    this.#hasEnded = true;
+    clearTimeout(this.#deferredAbort?.timer);
   }
 
-  #fail(cause: unknown): void {
-    this.#terms.report(cause);
-    this.#lose('This worker cannot reach the queue, so it has stopped. The job will be resumed.', { cause });
+  /** Keeps trying for as long as the lock could last. The token makes a late write harmless. */
+  async #write(change: JobChange): Promise<void> {
+    const { id = '', attemptsStarted: starts, stalledCounter: stalls } = this.job;
+    const notes = this.#unwrittenNotes ? { ...this.#unwrittenNotes, ...change.notes } : change.notes;
+    const write = { ...change, notes, id, token: this.#token, starts, stalls };
+    this.#unwrittenNotes = undefined;
+
+    let fault: { cause: unknown } | undefined;
+    for (let pause = 2, deadline; ; pause = Math.min(pause * 2, 250)) {
+      const answer = await this.#terms.write(write).catch((cause: unknown) => {
+        if (!fault) this.#terms.report(cause);
+        fault = { cause };
+        return 'busy' as const;
+      });
+      if (answer === 'lost') return this.#lose(new Error(LOST));
+      if (answer !== 'busy') return this.hear(answer);
+      deadline ??= Date.now() + this.#terms.lockDuration;
+      if (Date.now() > deadline) return this.#lose(new Error(UNREACHABLE, fault));
+      await sleep(pause);
+    }
   }
 
-  #lose(message: string, options?: ErrorOptions): void {
-    this.#controller.abort(new Error(message, options));
+  #lose(error: Error): void {
+    if (this.lost || this.#hasEnded) return;
+    this.lost = true;
+    const abort = (): void => this.#controller.abort(error);
+    if (this.#shields === 0) abort();
+    else this.#deferredAbort = { error, timer: setTimeout(abort, this.#terms.lockDuration) };
   }
 }

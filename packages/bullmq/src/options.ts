@@ -47,8 +47,10 @@ export type DispatcherOptions = QueueOptions & {
  * @example
  * const options: WorkerQueueOptions = { connection, concurrency: 20 };
  */
-export type WorkerQueueOptions = QueueOptions &
-  Pick<
+export type WorkerQueueOptions = QueueOptions & {
+  /** Milliseconds for which a job of an unknown class, plan or format is put back for another worker. Default: 10 minutes. */
+  putBackFor?: number;
+} & Pick<
     BullWorkerOptions,
     | 'concurrency'
     | 'drainDelay'
@@ -77,7 +79,7 @@ export interface QueueSettings {
   readonly base: { connection: ConnectionOptions; prefix?: string };
   readonly backend: undefined;
   readonly maxBytes: number;
-  report(error: unknown): void;
+  readonly report: (error: unknown) => void;
 }
 
 export const DEFAULT_MAX_BYTES: number = 1024 * 1024;

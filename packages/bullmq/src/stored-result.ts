@@ -8,7 +8,7 @@ import {
   type StoredFailure,
   storeFailure,
 } from '../../core/src/internal/bullmq';
-import { pack, type Packed, unpack } from './codec';
+import { pack, type Packed, unpack } from './values/codec';
 
 /** What is left out, in this order, of a Result that cannot be stored whole. */
 const PARTS = ['trace', 'state', 'information', 'executions', 'output'] as const;

@@ -12,7 +12,7 @@ import {
   Validate,
 } from 'opera-steps';
 import { eachServer } from '../../tooling/test-setup/each-server';
-import { afterThisTest, backends, eventually, gate, openQueue } from '../test/queues';
+import { afterThisTest, backends, catchWarnings, eventually, gate, openQueue } from '../test/queues';
 import { startWorker } from './worker';
 
 let calls: string[];
@@ -84,6 +84,7 @@ eachServer(describe, backends)('attempts on %s', (backend) => {
 });
 
 describe('what is final', () => {
+  beforeEach(() => void catchWarnings());
   class Invalid extends Charge {
     @Validate() check() {
       return false;
@@ -192,7 +193,7 @@ describe('what a worker cannot run', () => {
   it('fails an unknown name, keeps the job, and runs it once a worker knows it', async () => {
     class Charges extends Charge {}
     const { runner, work, dispatcher, errors } = await openQueue('PostgreSQL');
-    const ignorant = await work([Charges]);
+    const ignorant = await work([Charges], { putBackFor: 0 });
 
     const result = await (await runner.start(Charge, { cents: 5n }, { id: 'a', attempts: 3 })).result();
     const run = await dispatcher.inspect('a');
@@ -226,7 +227,7 @@ describe('what a worker cannot run', () => {
     const runOn = async (Class: typeof Earlier) => {
       const { job, jobState } = await dispatcher.inspect('a');
       if (jobState === 'failed') await job.retry();
-      const worker = await work([Class]);
+      const worker = await work([Class], { putBackFor: 0 });
       return dispatcher.result('a').finally(() => worker.close());
     };
 
@@ -240,12 +241,13 @@ describe('what a worker cannot run', () => {
 
   it.each([
     [{ to: 'ada' }, /was not made by opera-steps/],
-    [{ version: 2, request: '' }, /has format 2.*Upgrade/],
+    [{ version: 3, request: '' }, /has format 3.*Upgrade/],
+    [{ version: 2, request: '' }, /checkpoints are missing from the job's log/],
     [{ version: 1, request: 'AAAA' }, /cannot be read/],
   ])('fails data that it cannot read, and leaves it as it is: %j', async (data, reason) => {
     const { queue, work, dispatcher } = await openQueue('PostgreSQL');
     await queue.add('Charge', data, { jobId: 'run-a', attempts: 3 });
-    await work([Charge]);
+    await work([Charge], { putBackFor: 0 });
 
     const result = await dispatcher.result('a');
 

@@ -1,10 +1,13 @@
 import { type Job, Worker } from 'bullmq';
 import { settingsBehind } from '../../core/src/internal/bullmq';
-import { Lease } from './lease';
+import { Leases } from './leases';
 import { queueSettingsOf, type WorkerOptions } from './options';
+import { startRelays, warnIfNoCommitLog } from './outbox-relays';
 import { CLOSING_PATIENCE, endsWithin } from './patience';
 import { processJob } from './process-job';
 import { registryOf } from './registry';
+import { storeOf } from './store/store-of';
+import { databasesOf, type Workplace } from './workplace';
 
 /**
  * A running worker.
@@ -13,11 +16,15 @@ import { registryOf } from './registry';
  * process.once('SIGTERM', () => void worker.close());
  */
 export interface OperationWorker {
-  /** Takes no more jobs, waits for the runs in hand to end, and disconnects. */
-  close(): Promise<void>;
+  /**
+   * Takes no more jobs, waits for the runs in hand to end, and disconnects. With `handOver` it waits only for each
+   * run's next checkpoint, from which another worker goes on.
+   */
+  close(options?: { handOver?: boolean }): Promise<void>;
 }
 
 const LOCK_DURATION = 30_000;
+const PUT_BACK_FOR = 600_000;
 /** BullMQ's own default of 1 would give up a run, with its rollbacks unpaid, at its second deploy or crash. */
 const MAX_STALLED_COUNT = 10;
 
@@ -28,39 +35,48 @@ const MAX_STALLED_COUNT = 10;
  * const worker = await startWorker({ runner, operations: [PlaceOrder], connection, concurrency: 10 });
  */
 export async function startWorker(options: WorkerOptions): Promise<OperationWorker> {
-  const { runner, operations, connection, backend: _backend, queue, maxBytes: _maxBytes, onError, ...given } = options;
+  const { runner, operations, putBackFor = PUT_BACK_FOR, ...rest } = options;
+  const { connection, backend: _backend, queue, maxBytes: _maxBytes, onError, ...given } = rest;
   const { name, base, backend, maxBytes, report } = queueSettingsOf(options);
   if (!runner || !settingsBehind(runner)) throw new TypeError('A worker needs a `runner`: an OperationRunner.');
-  const workplace = { runner, registry: registryOf(operations), maxBytes, report };
+  if (!(putBackFor >= 0)) throw new TypeError(`putBackFor must be milliseconds, not ${String(putBackFor)}.`);
+  const registry = registryOf(operations);
+  const databases = databasesOf(runner, registry);
+  const readLog = async (id: string): Promise<string[]> => (await worker.getBackend().getJobLogs(id, 0, -1, true)).logs;
+  const workplace: Workplace = { runner, registry, databases, maxBytes, putBackFor, report, readLog };
+
   const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   const lockDuration = given.lockDuration ?? LOCK_DURATION;
-  const leases = new Set<Lease>();
-
-  const work = async (job: Job, token = ''): Promise<unknown> => {
-    const lease = new Lease(job, token, { backend: worker.getBackend(), lockDuration, report });
-    leases.add(lease);
-    return processJob(lease, workplace).finally(() => leases.delete(lease));
-  };
   const settings = { maxStalledCount: MAX_STALLED_COUNT, ...defined, ...base, lockDuration, autorun: false };
+  const work = (job: Job, token = ''): Promise<unknown> =>
+    leases.hold(job, token, (lease) => processJob(lease, workplace));
   const worker: Worker = new Worker(name, work, settings, backend);
   worker.on('error', report);
-  // Stops a long step or an open transaction now, and not only at the next checkpoint.
-  worker.on('lockRenewalFailed', (ids) => {
-    for (const lease of leases) if (ids.includes(lease.job.id as string)) void lease.confirm();
-  });
+  worker.on('lockRenewalFailed', (ids) => leases.doubt(ids));
 
+  let leases: Leases;
+  let stopRelays: () => Promise<unknown>;
   try {
     await worker.waitUntilReady();
+    leases = new Leases(storeOf(worker.getBackend(), name), lockDuration, report);
+    stopRelays = await startRelays(workplace, options);
   } catch (thrown) {
     await worker.close(true);
     throw thrown;
   }
+  warnIfNoCommitLog(workplace);
   worker.run().catch(report);
+
   let closing: Promise<void> | undefined;
-  return { close: () => (closing ??= close(worker, leases)) };
+  return {
+    close(how) {
+      leases.isHandingOver ||= how?.handOver === true;
+      return (closing ??= close(worker, leases).finally(() => endsWithin(CLOSING_PATIENCE, stopRelays())));
+    },
+  };
 }
 
-async function close(worker: Worker, leases: ReadonlySet<Lease>): Promise<void> {
+async function close(worker: Worker, leases: Leases): Promise<void> {
   const closed = worker.close();
   for (;;) {
     const wasIdle = leases.size === 0;

@@ -4,6 +4,7 @@ import { createPostgresBackend, Queue } from 'bullmq';
 import { type OperationClass, OperationRunner, type RunnerOptions } from 'opera-steps';
 import { freshDatabase } from '../../tooling/test-setup/postgres-database';
 import { BullMQDispatcher, type QueueOptions, startWorker, type WorkerOptions } from '../src';
+import * as stores from '../src/store/store-of';
 
 export type BackendName = 'PostgreSQL' | 'Redis';
 
@@ -40,6 +41,27 @@ export function gate() {
   const opened = new Promise<void>((resolve) => (open = resolve));
   afterThisTest(open);
   return { open, opened };
+}
+
+/** Makes the writes of workers that start from now on fail while `isDown`, as they do when the queue is full or away. */
+export function outage() {
+  const state = { isDown: false, refused: 0 };
+  const { storeOf } = stores;
+  const spy = jest.spyOn(stores, 'storeOf').mockImplementation((...given) => {
+    const store = storeOf(...given);
+    const refuse = () => (state.refused++, Promise.reject(new Error('connection reset')));
+    return { ...store, write: (...writes) => (state.isDown ? refuse() : store.write(...writes)) };
+  });
+  afterThisTest(() => spy.mockRestore());
+  return state;
+}
+
+/** The process warnings from now on, which are then not shown. */
+export function catchWarnings(): string[] {
+  const warnings: string[] = [];
+  const spy = jest.spyOn(process, 'emitWarning').mockImplementation((text) => void warnings.push(String(text)));
+  afterThisTest(() => spy.mockRestore());
+  return warnings;
 }
 
 /** An empty queue on a real server, with a runner that starts runs on it. All is closed after the test. */

@@ -27,7 +27,9 @@ export type { OutputOf, ParamsOf } from './context/inference';
 export type { MappedError, RunnerOptions } from './run/options';
 export type { Reporter, ReportInfo } from './result/reporter';
 export type { RunOptions } from './interfaces/run-options';
-export type { Dispatcher, Job, JobOptions, RunHandle, StartOptions } from './interfaces/dispatcher';
+export type { Dispatcher, Job, JobOptions, RunHandle, StartedRun, StartOptions } from './interfaces/dispatcher';
+export type { CommitLogOptions } from './interfaces/commit-log-options';
+export { commitLogSql } from './commit-log/schema';
 
 export { OperationFailedError } from './result/operation-failed-error';
 export { type Execution, type FailureResult, Result, type ResultJson, type SuccessResult } from './result/result';

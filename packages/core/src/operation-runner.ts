@@ -1,11 +1,13 @@
+import { CommitLog } from './commit-log/commit-log';
 import type { InstanceOf, OutputOf, RunArguments } from './context/inference';
 import { setAttachment } from './decorators/operation-method';
-import type { RunHandle, StartOptions } from './interfaces/dispatcher';
+import type { StartedRun, StartOptions } from './interfaces/dispatcher';
 import type { RunOptions } from './interfaces/run-options';
 import { methodPlansOf } from './plan/method-plan';
 import { outputOrThrow } from './recovery/rethrow';
 import type { Result } from './result/result';
 import type { RunnerOptions } from './run/options';
+import { noteAttached } from './runner/attached';
 import { startFromOutside } from './runner/background';
 import { classOf } from './runner/create-run';
 import { runFromOutside } from './runner/entries';
@@ -21,7 +23,8 @@ import { SETTINGS, settingsBehind, settingsOf } from './runner/runner-settings';
  */
 export class OperationRunner {
   constructor(options: RunnerOptions = {}) {
-    Object.defineProperty(this, SETTINGS, { value: settingsOf(options) });
+    const commitLog = options.commitLog ? new CommitLog(options.commitLog) : undefined;
+    Object.defineProperty(this, SETTINGS, { value: settingsOf(options, commitLog) });
   }
 
   /** Runs a class or an instance. Never throws and never rejects. */
@@ -61,6 +64,7 @@ export class OperationRunner {
     if (methodPlansOf(classOf(service)).size === 0) return service;
     const settings = settingsBehind(this);
     settings.engine.hasMethodOperations = true;
+    noteAttached(settings.engine, classOf(service), service);
     setAttachment(
       service,
       attachmentTo(() => settings),
@@ -72,8 +76,8 @@ export class OperationRunner {
   start<Target extends object>(
     operation: Target,
     ...rest: RunArguments<Target, [options?: StartOptions]>
-  ): Promise<RunHandle<OutputOf<InstanceOf<Target>>>>;
-  start(operation: object, params?: unknown, options?: StartOptions): Promise<RunHandle> {
+  ): Promise<StartedRun<OutputOf<InstanceOf<Target>>>>;
+  start(operation: object, params?: unknown, options?: StartOptions): Promise<StartedRun> {
     return startFromOutside(settingsBehind(this), operation, params, options);
   }
 

@@ -33,13 +33,7 @@ function passOnJournal(block: BlockRun, attempt: Frame, scope: Scope, outcome: S
 
 async function runOnce(block: BlockRun, attempt: Frame, adapter: TransactionAdapter): Promise<void> {
   const { adapter: _adapter, retry: _retry, ...options } = block.plan.options;
-  const outcome = await runInTransaction(
-    attempt,
-    adapter,
-    options,
-    () => runTasks(block.tasks, attempt),
-    block.plan.name,
-  );
+  const outcome = await runInTransaction(attempt, adapter, options, () => runTasks(block.tasks, attempt), block);
   const { recorded = [], span, scope } = attempt;
 
   // What a @Success step tolerated has cost the whole block.

@@ -1,102 +1,68 @@
-import type { JobDescription } from '../interfaces/dispatcher';
 import type { OperationClass } from '../plan/plan-of';
-import type { HaltStatus } from '../result/failure';
-import type { Execution } from '../result/result';
-import type { StoredFailure } from '../result/stored-failure';
-import type { Lineage } from '../run/lineage';
-import type { Dictionary } from '../support/objects';
-
-// These shapes are stored with queued jobs. Changing one needs a new job format version, and a migration.
-
-/** Enough of a run to give its methods their context again. It holds the user's own values. */
-export interface StoredRun {
-  readonly operation: string;
-  /** The inner operations above it whose `@Operation` settings it inherits, the outermost first. */
-  readonly under?: readonly string[];
-  /** Left out for the outermost run, whose job has it. */
-  readonly input?: unknown;
-  /** Each is left out when it is the same value as the one before it. */
-  readonly unchecked?: unknown;
-  readonly params?: unknown;
-  readonly validated: boolean;
-  readonly steps: Dictionary;
-  /** Left out when an organizer shares it with the outermost run. */
-  readonly state?: Dictionary;
-  readonly output: unknown;
-}
-
-/** A rollback or a hook. `run` indexes the ledger's runs; -1 is the outermost run itself. */
-export type StoredDeferred = { readonly run: number; readonly method: string; readonly lineage: Lineage } & (
-  | {
-      readonly kind: 'rollback';
-      readonly order: number;
-      readonly undone: boolean;
-      readonly retired: boolean;
-      readonly held: boolean;
-      /** The values of its own attempt, if a later one has replaced them. */
-      readonly view?: { readonly state: Dictionary; readonly steps?: Dictionary };
-    }
-  | { readonly kind: 'afterCommit' }
-  | { readonly kind: 'start'; readonly job: JobDescription }
-  | { readonly kind: 'callback' }
-);
-
-export interface Ledger {
-  readonly runs: readonly StoredRun[];
-  readonly entries: readonly StoredDeferred[];
-}
-
-/** Where the outermost run stands between two top-level steps. */
-export interface Position {
-  /** Changes when the plan does. */
-  readonly plan: string;
-  /** The index of the first method that has not run. */
-  readonly next: number;
-  /** No halt can undo anything before this point, so a new attempt after a crash may start here. */
-  readonly restartable: boolean;
-  readonly run: StoredRun;
-  readonly finished: boolean;
-  readonly information: Dictionary;
-  readonly executed: readonly (Execution | null)[];
-  readonly recorded: readonly { failure: StoredFailure; status: HaltStatus; halts: boolean }[];
-  /** How many rollbacks had failed by then. */
-  readonly failedUndos: number;
-  /** Rollbacks and hooks that are not due yet. */
-  readonly ledger: Ledger;
-}
-
-/** What is due, wherever the run stands. */
-export interface Debts {
-  readonly ledger: Ledger;
-  /** How often each step has been undone, which keeps idempotency keys right. */
-  readonly generations: readonly (readonly [path: string, count: number])[];
-  readonly failedUndos: number;
-  /** Why rollbacks or hooks are running that could not be put on record. Such a run cannot be resumed. */
-  readonly unsaved?: string;
-}
-
-export interface Progress {
-  readonly position?: Position;
-  readonly debts?: Debts;
-}
+import type { TransactionAdapter } from '../transaction/adapter';
+import type { Progress } from './stored';
 
 /** What the keeper of a run's progress needs to know once the run has crashed. */
 export interface Attempt {
   /** False when doing the run's steps again could do some work twice. */
   readonly canRestart: boolean;
+  /** The commit log can tell a resumed run what became of each COMMIT whose outcome is unknown. */
+  readonly canFindOut: boolean;
 }
+
+/** This process's right to a run. No method rejects: a fault of the store sets `lost`. */
+export interface Hold {
+  /** True once another process may have taken the run over. This one then stops, and undoes nothing. */
+  readonly lost: boolean;
+  /** Why it let go, if it did so on purpose. That is no failure. */
+  readonly released: string | undefined;
+  readonly isCancelled: boolean;
+  /** The run is to be left to another process at its next checkpoint. */
+  readonly isHandingOver: boolean;
+  /** The run has taken up its progress, and can roll it back. Only from now on does a cancel fire its signal. */
+  begin(): void;
+  /** Finds out whether the run is still this process's. */
+  confirm(): Promise<void>;
+  /** After this, the run can no longer be cancelled. */
+  decide(): Promise<void>;
+  /** Lets another process resume the run at once. `abort` also fires its signal. */
+  release(reason: string, abort: boolean): void;
+  /** Until the returned function is called, or for a while, losing the run does not fire its signal. */
+  shield(): () => void;
+}
+
+/** How values are stored. */
+export interface Codec {
+  /** Throws an error that names a value that cannot be stored. */
+  pack(value: unknown): string;
+  unpack(packed: string): unknown;
+  /** Warns, once for each step, of a value that would come back as something else. */
+  checkSteps(operation: string, steps: object): void;
+  /** Returns the way to ask whether anything in the value has changed since. */
+  watch(value: unknown): () => boolean;
+}
+
+/** Saved progress that a process with other classes, or with a later opera-steps, may be able to use. */
+export class Unrecognized extends Error {}
 
 /** Keeps one run's progress somewhere that outlives the process. */
 export interface Checkpoints {
+  readonly hold: Hold;
+  readonly codec: Codec;
+  /** Some process has had the run before. */
+  readonly isRepeat: boolean;
+  /** The adapters that this process knows, under names that are the same in every process. */
+  readonly databases: ReadonlyMap<string, TransactionAdapter>;
   /** What an earlier process saved. Never called if the run fails before it can use it, which leaves it as it was. */
   open(attempt: Attempt): Progress;
-  /** True once another process may have taken the run over. This one then stops, and undoes nothing. */
-  readonly lost: boolean;
   /**
    * Stores both parts at once, and keeps the earlier position if none is given. The values are live, so serialize
-   * them before the first `await`. Rejects only if the values cannot be stored: a fault of the store sets `lost`.
+   * them before the first `await`. Objects that stay the same from save to save need not be stored again. Rejects only
+   * if the values cannot be stored. `isLast` also does what `hold.decide` does.
    */
-  save(progress: Progress): Promise<void>;
+  save(progress: Progress, isLast?: boolean): Promise<void>;
+  /** Releases the run, in the hope of a process that knows it; unless that has been tried for long enough. */
+  putBack(problem: Unrecognized): void;
   /** The class that a resumed run would find under this name. */
   operation(name: string): OperationClass | undefined;
 }

@@ -1,39 +1,51 @@
+import type { CommitLog } from '../commit-log/commit-log';
 import { runOwed } from '../recovery/deferred';
+import { hasUnknownCommit } from '../recovery/rollback';
 import type { Call } from '../run/call';
 import type { Frame } from '../run/frame';
 import type { Deferred, Hook, Journal, Undo } from '../run/journal';
-import type { Keeper } from '../run/keeper';
+import type { Keeper, Transacting } from '../run/keeper';
 import type { Task } from '../run/method';
 import type { Run } from '../run/run';
 import { waitFor } from '../steps/sequence';
 import type { Pending } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
-import type { Attempt, Checkpoints, Progress } from './checkpoints';
+import { type Attempt, type Checkpoints, type Hold, Unrecognized } from './checkpoints';
+import { CANNOT_RESUME, CANNOT_SAVE } from './codes';
+import { settleInherited, type Surroundings } from './found-rows';
 import { restoreLedger } from './ledger';
+import { Once } from './once';
 import { applyPosition, checkPlan } from './position';
 import { Recorder } from './recorder';
+import type { Progress } from './stored';
 
-/** The code of the exception for saved progress that cannot be used. Nothing has run, and nothing was saved over it. */
-export const CANNOT_RESUME = 'cannot_resume';
-/** The code of the exception for a value that cannot be stored. */
-export const CANNOT_SAVE = 'cannot_save';
+const LOST = 'This worker no longer holds the job, so it has stopped.';
+const HANDED_OVER = 'This worker is closing, and has handed the run over to another.';
 
 /** Saves an outermost run's progress as it goes, and picks it up again. A run with no checkpoints has none. */
 class Durable implements Keeper, Attempt {
+  canFindOut: boolean;
   readonly #run: Run;
   readonly #checkpoints: Checkpoints;
+  readonly #hold: Hold;
   readonly #recorder: Recorder;
+  /** Present with a commit log. */
+  readonly #logged: Surroundings | undefined;
   #unusable = false;
 
   constructor(run: Run, checkpoints: Checkpoints) {
+    const log = run.settings.commitLog as CommitLog | undefined;
+    const recorder = (this.#recorder = new Recorder(run, checkpoints));
     this.#run = run;
     this.#checkpoints = checkpoints;
-    this.#recorder = new Recorder(run, checkpoints);
+    this.#hold = checkpoints.hold;
+    this.#logged = log && { log, checkpoints, recorder, refuse: (problem) => this.#refuse(problem) };
+    this.canFindOut = log !== undefined;
   }
 
   /** The saved progress is not this process's to act on. */
   get lost(): boolean {
-    return this.#unusable || this.#checkpoints.lost;
+    return this.#unusable || this.#hold.lost;
   }
 
   /** A step that was given up may yet complete and be undone, under the key that a new attempt would use. */
@@ -49,10 +61,8 @@ class Durable implements Keeper, Attempt {
     if (this.#unusable) return;
 
     const saved = this.#checkpoints.open(this);
-    const owed = await this.#restore(saved).catch((thrown: unknown) => {
-      this.#unusable = true;
-      frame.crash('resume', thrown, CANNOT_RESUME);
-    });
+    const owed = await this.#restore(saved).catch((thrown: unknown) => this.#refuse(thrown));
+    this.#hold.begin();
     if (!owed) return;
     if (recorder.finished && compiled.tasks.every(({ last }) => last.index < recorder.next)) frame.finished = true;
 
@@ -75,12 +85,21 @@ class Durable implements Keeper, Attempt {
     if (debts?.unsaved !== undefined) {
       throw new Error(`A worker died among rollbacks or hooks that could not be saved: ${debts.unsaved}`);
     }
+    if (debts?.begun?.length && !this.#logged) {
+      throw new Unrecognized('The run was in a transaction that only a worker with the `commitLog` option can resume.');
+    }
     if (position) checkPlan(position, run);
     const waiting = await restoreLedger(position?.ledger, run, this.#checkpoints);
     const owed = await restoreLedger(debts?.ledger, run, this.#checkpoints);
     if (position) applyPosition(position, waiting, run);
     this.#recorder.continueFrom(saved);
     return owed;
+  }
+
+  #refuse(problem: unknown): undefined {
+    this.#unusable = true;
+    if (problem instanceof Unrecognized) this.#checkpoints.putBack(problem);
+    this.#run.frame.crash('resume', problem, CANNOT_RESUME);
   }
 
   /** Starts a task of the outermost run, unless it was done before a resume, and saves the progress after it. */
@@ -98,19 +117,46 @@ class Durable implements Keeper, Attempt {
 
   async #runAndSave(task: Task, frame: Frame): Promise<void> {
     const { name, index } = task.last;
+    const run = this.#run;
     if (!this.lost) await waitFor(task.start(frame));
     if (frame.isHalted) return;
+    const isLast = frame === run.frame && (frame.finished || task === run.compiled.tasks.at(-1));
     try {
-      if (!this.lost && this.#recorder.next <= index) await this.#recorder.save(frame, index + 1);
+      if (!this.lost && this.#recorder.next <= index) await this.#recorder.save(frame, index + 1, isLast);
     } catch (thrown) {
       const message = `The progress after '${name}' cannot be saved: ${messageOf(thrown)}`;
       frame.crash(name, new Error(message, { cause: thrown }), CANNOT_SAVE);
     }
-    if (this.lost) {
-      const error = new Error('This worker no longer holds the job, so it has stopped.');
-      frame.raise(this.#run.exception(name, error, 'aborted'), 'aborted', true);
-    }
+    if (this.#hold.isHandingOver && !isLast && !frame.isHalted) this.#hold.release(HANDED_OVER, false);
+    if (this.lost) frame.raise(run.exception(name, new Error(this.#hold.released ?? LOST), 'aborted'), 'aborted', true);
     frame.lastSpan = undefined;
+  }
+
+  async aroundTransaction(transacting: Transacting): Promise<void> {
+    const logged = this.#logged;
+    if (!logged) return this.#unlogged(transacting);
+    await logged.log.open(transacting, (database) =>
+      database ? new Once(transacting, database, logged).transact() : this.#unlogged(transacting),
+    );
+    if (transacting.scope.isPartial) this.canFindOut = false;
+  }
+
+  /** Only a death or a pause between this check and the checkpoint can now make the block commit twice. */
+  async #unlogged(transacting: Transacting): Promise<void> {
+    await transacting.run(async () => {
+      await this.#hold.confirm();
+      if (this.lost && !transacting.frame.haltIfAborted('transaction')) throw new Error(LOST);
+    });
+    if (transacting.scope.outcome === 'unknown') this.canFindOut = false;
+  }
+
+  async beforeEnding(): Promise<void> {
+    const { frame } = this.#run;
+    if (this.#logged && !this.lost && !hasUnknownCommit(frame)) await settleInherited(this.#run, this.#logged);
+    if (!this.lost && !frame.halted) await this.#hold.decide();
+    if (this.#hold.isCancelled || this.lost) frame.haltIfAborted('run');
+    // The run is not over, and the worker that ends it will report what there is to report.
+    if (this.#hold.released !== undefined) frame.journal?.reports.splice(0);
   }
 
   /** Saved before any of it runs, so that a crash half way leaves the rest on record. */
@@ -119,15 +165,17 @@ class Durable implements Keeper, Attempt {
     return this.#saveDebts(host, next);
   }
 
-  paid(entry: Deferred, undoFailed: boolean, host: Frame, next: number | undefined): Promise<void> {
+  paid(entries: readonly Deferred[], undoFailed: boolean, host: Frame, next: number | undefined): Promise<void> {
     if (undoFailed) this.#recorder.failedUndos++;
-    this.#recorder.paid(entry);
+    for (const entry of entries) this.#recorder.paid(entry);
     return this.#saveDebts(host, next);
   }
 
   async #saveDebts(host: Frame, next: number | undefined): Promise<void> {
     const isTopLevel = host.run === this.#run && !host.concurrent && !host.scope;
-    if (!this.lost) await this.#recorder.saveOrFlag(host, isTopLevel ? next : undefined);
+    // A run that can find out about a COMMIT must be resumed from before it.
+    const staysPut = this.canFindOut && hasUnknownCommit(host);
+    if (!this.lost) await this.#recorder.saveOrFlag(host, isTopLevel && !staysPut ? next : undefined);
   }
 }
 

@@ -1,41 +1,21 @@
+import { methodPlansOf } from '../plan/method-plan';
 import type { OperationClass } from '../plan/plan-of';
 import { Call } from '../run/call';
-import { type Deferred, type Hook, Journal, type Undo, undoOf } from '../run/journal';
+import { type Deferred, Journal, undoOf } from '../run/journal';
 import { Run } from '../run/run';
 import { withClassOptions } from '../run/settings';
+import { attachedTo } from '../runner/attached';
 import { startHook } from '../runner/background';
-import { compiledOf } from '../runner/compile';
+import { compiledMethodOf, compiledOf } from '../runner/compile';
 import { callbackHook } from '../steps/after-commit';
 import { defineKind } from '../steps/kinds/kind';
 import { methodOf } from '../steps/method';
 import { assignOwn, frozenCopy } from '../support/objects';
-import type { Checkpoints, Ledger, StoredDeferred, StoredRun } from './checkpoints';
+import { type Checkpoints, Unrecognized } from './checkpoints';
+import type { Ledger, StoredDeferred, StoredRun } from './stored';
 
-/** The inner runs above this one that have settings of their own, the outermost first. */
-function settersAbove(run: Run): Run[] {
-  const above = run.caller?.run;
-  if (!above?.caller) return [];
-  return above.compiled.hasSettings ? [...settersAbove(above), above] : settersAbove(above);
-}
-
-/** `live` is the run that will be running again after a resume, and so has its own input and state. */
-export function storeRun(run: Run, live: Run | undefined): StoredRun {
-  const { operation, input, unchecked, params, validated, steps, state, output } = run;
-  const under = settersAbove(run).map((above) => above.operation);
-  return {
-    operation,
-    ...(under.length > 0 && { under }),
-    ...(run !== live && { input }),
-    ...(unchecked !== input && { unchecked }),
-    ...(params !== unchecked && { params }),
-    ...((run === live || state !== live?.state) && { state }),
-    validated,
-    steps,
-    output,
-  };
-}
-
-export function restoreValues(run: Run, stored: StoredRun): void {
+/** `live` is the run whose state it shares, if it has none of its own. */
+export function restoreValues(run: Run, stored: StoredRun, live: Run): void {
   if ('input' in stored) run.input = frozenCopy(stored.input);
   run.unchecked = 'unchecked' in stored ? stored.unchecked : run.input;
   run.params = 'params' in stored ? stored.params : run.unchecked;
@@ -43,7 +23,16 @@ export function restoreValues(run: Run, stored: StoredRun): void {
   run.output = stored.output;
   assignOwn(run.steps, stored.steps);
   if (stored.state) assignOwn(run.state, stored.state);
-  else run.state = run.root.state;
+  else run.state = live.state;
+}
+
+const identities = new WeakMap<Deferred, string>();
+
+/** Kept, as every checkpoint asks. */
+function identityOf(entry: Deferred): string {
+  let identity = identities.get(entry);
+  if (identity === undefined) identities.set(entry, (identity = `${entry.lineage.seed} ${entry.method.name}`));
+  return identity;
 }
 
 /**
@@ -54,8 +43,8 @@ export function outstanding<Entry extends Deferred>(entries: readonly Entry[]): 
   const firsts = new Map<string, Entry>();
   for (const entry of entries) {
     if (entry.done) continue;
-    const { run, method, lineage } = entry;
-    const key = `${lineage.seed} ${method.name}`;
+    const { run, method } = entry;
+    const key = identityOf(entry);
     const first = firsts.get(key);
     if (!first) firsts.set(key, entry);
     else if (first !== entry) {
@@ -66,63 +55,27 @@ export function outstanding<Entry extends Deferred>(entries: readonly Entry[]): 
   return [...firsts.values()];
 }
 
-function checkRegistered({ operation, compiled, root }: Run, checkpoints: Checkpoints, need: string): void {
-  if (compiled === root.compiled) return;
-  const Class = checkpoints.operation(operation);
-  if (Class && (Class === compiled.Class || Object.prototype.isPrototypeOf.call(Class, compiled.Class as object)))
-    return;
-  throw new Error(`${operation} has ${need}. Add it to the worker's \`operations\`.`);
-}
-
-export function storeLedger(entries: Iterable<Undo | Hook>, checkpoints: Checkpoints, live?: Run): Ledger {
-  const runs = new Map<Run, number>();
-
-  const indexOf = (run: Run): number => {
-    if (run === live) return -1;
-    if (!runs.has(run)) {
-      checkRegistered(run, checkpoints, 'a rollback or a hook that another worker could not run');
-      for (const above of settersAbove(run)) {
-        checkRegistered(above, checkpoints, `settings that another worker would need for ${run.operation}`);
-      }
-      runs.set(run, runs.size);
-    }
-    return runs.get(run) as number;
-  };
-
-  const store = (entry: Undo | Hook): StoredDeferred => {
-    const { run, method, lineage } = entry;
-    const common = { method: method.name, lineage };
-    if ('order' in entry) {
-      const { order, retired, held, scope, view } = entry;
-      const undone = scope?.isUndone ?? false;
-      return { ...common, kind: 'rollback', run: indexOf(run), order, retired, held, undone, ...(view && { view }) };
-    }
-    if (entry.job) return { ...common, kind: 'start', run: -1, job: entry.job };
-    const isMethod = run.compiled.deferred.get(method.name) === method;
-    return isMethod ? { ...common, kind: 'afterCommit', run: indexOf(run) } : { ...common, kind: 'callback', run: -1 };
-  };
-
-  const stored = Array.from(entries, store);
-  return { runs: Array.from(runs.keys(), (run) => storeRun(run, live)), entries: stored };
-}
-
 function innerRunOf(above: Run, operation: string, checkpoints: Checkpoints): Run {
   const { root } = above;
   const Class =
     operation === root.operation ? (root.compiled.Class as OperationClass) : checkpoints.operation(operation);
-  if (!Class) throw new Error(`The saved run needs ${operation}, which is not registered with this worker.`);
-  const compiled = compiledOf(Class);
+  if (!Class) throw new Unrecognized(`The saved run needs ${operation}, which is not registered with this worker.`);
+  const method = [...methodPlansOf(Class).values()].findLast(({ plan }) => plan.name === operation);
+  const compiled = method ? compiledMethodOf(Class, method) : compiledOf(Class);
   const caller = new Call(above.frame, methodOf(defineKind('step'), 'resume'), undefined);
   const settings = withClassOptions(above.settings, compiled.plan?.options ?? {}, undefined);
   return new Run(compiled, settings, undefined, caller, 0);
 }
 
-async function restoreRun(stored: StoredRun, root: Run, checkpoints: Checkpoints): Promise<Run> {
+export async function restoreRun(stored: StoredRun, live: Run, checkpoints: Checkpoints): Promise<Run> {
+  const { root } = live;
   const { under = [], operation } = stored;
   const run = [...under, operation].reduce((above, name) => innerRunOf(above, name, checkpoints), root);
   const Class = run.compiled.Class as OperationClass;
-  run.instance = operation === root.operation ? root.instance : ((await run.settings.resolve(Class)) as object);
-  restoreValues(run, stored);
+  const known =
+    operation === root.operation ? root.instance : run.compiled.method && attachedTo(run.settings.engine, Class);
+  run.instance = known || ((await run.settings.resolve(Class)) as object);
+  restoreValues(run, stored, live);
   return run;
 }
 
@@ -137,23 +90,25 @@ function methodFor(entry: StoredDeferred, run: Run, checkpoints: Checkpoints): D
   if (entry.kind === 'start') return startHook(run.settings, checkpoints.operation(entry.job.operation), entry.job);
   const method = run.compiled.deferred.get(entry.method);
   if (method?.kind.name === entry.kind) return method;
-  throw new Error(`The plan of ${run.operation} has changed since the run was saved: '${entry.method}' is gone.`);
+  throw new Unrecognized(
+    `The plan of ${run.operation} has changed since the run was saved: '${entry.method}' is gone.`,
+  );
 }
 
-export async function restoreLedger(ledger: Ledger | undefined, root: Run, checkpoints: Checkpoints): Promise<Journal> {
+export async function restoreLedger(ledger: Ledger | undefined, live: Run, checkpoints: Checkpoints): Promise<Journal> {
   const journal = new Journal();
   if (!ledger) return journal;
-  const runs = await Promise.all(ledger.runs.map((stored) => restoreRun(stored, root, checkpoints)));
+  const runs = await Promise.all(ledger.runs.map(async (stored) => stored && restoreRun(stored, live, checkpoints)));
   const orderOf = (entry: StoredDeferred): number => (entry.kind === 'rollback' ? entry.order : 0);
 
   // Sorted, because each restored rollback takes the next number of this process.
-  for (const entry of ledger.entries.toSorted((a, b) => orderOf(a) - orderOf(b))) {
-    const run = runs[entry.run] ?? root;
+  for (const entry of ledger.entries.filter((each) => each !== null).sort((a, b) => orderOf(a) - orderOf(b))) {
+    const run = runs[entry.run] ?? live;
     const method = methodFor(entry, run, checkpoints);
     const { lineage } = entry;
     if (entry.kind === 'rollback') {
-      const { retired, held, undone, view } = entry;
-      journal.undo.push({ ...undoOf(run, method, lineage, { isUndone: undone }), retired, held, view });
+      const { retired, held, undone, view, blocks } = entry;
+      journal.undo.push({ ...undoOf(run, method, lineage, { isUndone: undone }), retired, held, view, blocks });
     } else {
       journal.hooks.push({ run, method, lineage, done: false, job: entry.kind === 'start' ? entry.job : undefined });
     }

@@ -1,12 +1,15 @@
 import { createHash } from 'node:crypto';
 import { isBlock, type PlanNode } from '../plan/plan';
-import { reviveFailure, storeFailure } from '../result/stored-failure';
-import type { Frame } from '../run/frame';
+import type { Failure } from '../result/failure';
+import { reviveFailure, type StoredFailure, storeFailure } from '../result/stored-failure';
+import type { Frame, Recorded } from '../run/frame';
 import type { Journal } from '../run/journal';
 import type { Compiled } from '../run/method';
 import type { Run } from '../run/run';
-import type { Checkpoints, Position } from './checkpoints';
-import { outstanding, restoreValues, storeLedger, storeRun } from './ledger';
+import { type Checkpoints, Unrecognized } from './checkpoints';
+import { outstanding, restoreValues } from './ledger';
+import { LedgerWriter, refill, storeRun } from './ledger-writer';
+import type { Position } from './stored';
 
 const fingerprints = new WeakMap<Compiled, string>();
 
@@ -24,30 +27,52 @@ function fingerprintOf(compiled: Compiled): string {
   return fingerprints.get(compiled) as string;
 }
 
-export function positionOf(frame: Frame, next: number, failedUndos: number, checkpoints: Checkpoints): Position {
-  const { run } = frame;
-  const frames = frame.chain();
-  const undo = outstanding(frames.flatMap(({ journal }) => journal?.undo ?? []));
-  const hooks = outstanding(frames.flatMap(({ journal }) => journal?.hooks ?? []));
-  return {
-    plan: fingerprintOf(run.compiled),
-    next,
-    restartable: !frame.isHalted && undo.length === 0,
-    run: storeRun(run, run),
-    finished: frames.some(({ finished }) => finished),
-    information: run.information,
-    executed: Array.from(run.executed, (execution) => execution ?? null),
-    recorded: frames
-      .flatMap(({ recorded }) => recorded ?? [])
-      .map((recorded) => ({ ...recorded, failure: storeFailure(recorded.failure) })),
-    failedUndos,
-    ledger: storeLedger([...undo, ...hooks], checkpoints, run),
-  };
+/** Keeps one position up to date, changing as little of it as it can. */
+export class PositionWriter {
+  readonly #ledger: LedgerWriter;
+  readonly #recorded: Position['recorded'][number][] = [];
+  readonly #failures = new WeakMap<Failure, StoredFailure>();
+  #position: Position | undefined;
+
+  constructor(checkpoints: Checkpoints) {
+    this.#ledger = new LedgerWriter(checkpoints);
+  }
+
+  update(frame: Frame, facts: Pick<Position, 'next' | 'failedUndos' | 'finished'>): Position {
+    const { run } = frame;
+    const frames = frame.chain();
+    const all = <Item>(part: (each: Frame) => Item[] | undefined): Item[] =>
+      ([] as Item[]).concat(...frames.map((each) => part(each) ?? []));
+    const undo = outstanding(all(({ journal }) => journal?.undo));
+    const hooks = outstanding(all(({ journal }) => journal?.hooks));
+    return (this.#position = refill(this.#position, {
+      plan: fingerprintOf(run.compiled),
+      next: facts.next,
+      restartable: !frame.isHalted && undo.length === 0,
+      run: refill(this.#position?.run, storeRun(run, run)),
+      finished: facts.finished || frames.some(({ finished }) => finished),
+      information: run.information,
+      executed: run.executed,
+      recorded: this.#record(all(({ recorded }) => recorded)),
+      failedUndos: facts.failedUndos,
+      ledger: this.#ledger.update([...undo, ...hooks], run),
+    }));
+  }
+
+  #record(all: readonly Recorded[]): Position['recorded'] {
+    this.#recorded.length = all.length;
+    all.forEach(({ failure, status, halts }, index) => {
+      const stored = this.#failures.get(failure) ?? storeFailure(failure);
+      this.#failures.set(failure, stored);
+      this.#recorded[index] = refill(this.#recorded[index], { failure: stored, status, halts });
+    });
+    return this.#recorded;
+  }
 }
 
 export function checkPlan({ plan }: Position, { compiled, operation }: Run): void {
   if (plan === fingerprintOf(compiled)) return;
-  throw new Error(
+  throw new Unrecognized(
     `The plan of ${operation} has changed since the run was saved, so it cannot be resumed. ` +
       'Retry the job on a worker that has the earlier plan.',
   );
@@ -56,7 +81,7 @@ export function checkPlan({ plan }: Position, { compiled, operation }: Run): voi
 /** Puts the run where it was, but for `finished`, which must wait until the wrappers have been entered again. */
 export function applyPosition(position: Position, waiting: Journal, run: Run): void {
   const { frame } = run;
-  restoreValues(run, position.run);
+  restoreValues(run, position.run, run);
   run.addInformation(position.information);
   position.executed.forEach((execution, index) => (run.executed[index] = execution ?? undefined));
   frame.openJournal().add(waiting);

@@ -1,11 +1,15 @@
+import { pathsOf } from '../recovery/undo-keys';
 import type { Frame } from '../run/frame';
 import type { Deferred, Hook, Undo } from '../run/journal';
 import type { Run } from '../run/run';
 import { ignore } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
-import type { Checkpoints, Debts, Ledger, Progress } from './checkpoints';
-import { outstanding, storeLedger } from './ledger';
-import { positionOf } from './position';
+import type { Checkpoints } from './checkpoints';
+import { outstanding } from './ledger';
+import { LedgerWriter, refill } from './ledger-writer';
+import { PositionWriter } from './position';
+import type { Debts, Ledger, Progress } from './stored';
+import { TransactionNotes } from './transaction-notes';
 
 /** Writes an outermost run's progress. */
 export class Recorder {
@@ -14,10 +18,14 @@ export class Recorder {
   failedUndos = 0;
   /** The run finished early before it was resumed, and its frame does not say so yet. */
   finished = false;
+  readonly transactions: TransactionNotes = new TransactionNotes();
 
   readonly #run: Run;
   readonly #checkpoints: Checkpoints;
+  readonly #position: PositionWriter;
+  readonly #ledger: LedgerWriter;
   readonly #owed = new Set<Undo | Hook>();
+  #debts: Debts | undefined;
   /** Behind the run's own: a key must not change on record before the rollback that it waits for is there too. */
   #generations = new Map<string, number>();
   /** Why the saved position is behind rollbacks or hooks that have started. */
@@ -26,6 +34,8 @@ export class Recorder {
   constructor(run: Run, checkpoints: Checkpoints) {
     this.#run = run;
     this.#checkpoints = checkpoints;
+    this.#position = new PositionWriter(checkpoints);
+    this.#ledger = new LedgerWriter(checkpoints);
   }
 
   continueFrom({ position, debts }: Progress): void {
@@ -34,13 +44,17 @@ export class Recorder {
     this.failedUndos = debts?.failedUndos ?? 0;
     this.#generations = new Map(debts?.generations);
     this.#run.shared.generations = new Map(debts?.generations);
+    this.transactions.continueFrom(debts);
   }
 
   owe(undo: readonly Undo[], hooks: readonly Hook[]): void {
-    for (const entry of [...outstanding(undo.toReversed()), ...outstanding(hooks)]) this.#owed.add(entry);
-    for (const { lineage } of undo) {
-      const count = this.#run.shared.generations?.get(lineage.path);
-      if (count !== undefined) this.#generations.set(lineage.path, count);
+    for (const entry of [...outstanding(undo.toReversed()), ...outstanding(hooks)]) {
+      this.#owed.add(entry);
+      this.transactions.owed(entry);
+    }
+    for (const path of undo.flatMap(pathsOf)) {
+      const count = this.#run.shared.generations?.get(path);
+      if (count !== undefined) this.#generations.set(path, count);
     }
   }
 
@@ -49,15 +63,16 @@ export class Recorder {
   }
 
   /** Saves the debts and, with `next`, the frame's position. Rejects if they cannot be stored. */
-  async save(frame: Frame, next: number | undefined): Promise<void> {
-    const run = this.#run;
-    const checkpoints = this.#checkpoints;
-    const found = next === undefined ? undefined : positionOf(frame, next, this.failedUndos, checkpoints);
-    const position = found && this.finished ? { ...found, finished: true } : found;
+  async save(frame: Frame, next: number | undefined, isLast?: boolean): Promise<void> {
+    const { failedUndos, finished } = this;
+    const position = next === undefined ? undefined : this.#position.update(frame, { next, failedUndos, finished });
     // Without a position, the run's values have moved on from the saved ones, so the debts need their own copy.
-    const ledger = storeLedger(this.#owed, checkpoints, position && run);
-    await checkpoints.save({ position, debts: this.#debts(ledger, position ? undefined : this.#behind) });
-    if (position) [this.next, this.#behind] = [position.next, undefined];
+    const ledger = this.#ledger.update(this.#owed, position && this.#run);
+    const debts = this.#debtsWith(ledger, position ? undefined : this.#behind, position !== undefined);
+    await this.#checkpoints.save({ position, debts }, isLast);
+    if (next === undefined) return;
+    [this.next, this.#behind] = [next, undefined];
+    this.transactions.forgetSettled();
   }
 
   /** Rollbacks and hooks must run even when they cannot be saved. That fact is then saved in their place. */
@@ -67,12 +82,19 @@ export class Recorder {
     } catch (thrown) {
       const unsaved = messageOf(thrown);
       if (next !== undefined) this.#behind = unsaved;
-      await this.#checkpoints.save({ debts: this.#debts({ runs: [], entries: [] }, unsaved) }).catch(ignore);
+      await this.#checkpoints.save({ debts: this.#debtsWith({ runs: [], entries: [] }, unsaved, false) }).catch(ignore);
     }
   }
 
-  #debts(ledger: Ledger, unsaved: string | undefined): Debts {
-    const { failedUndos } = this;
-    return { ledger, generations: [...this.#generations], failedUndos, ...(unsaved !== undefined && { unsaved }) };
+  #debtsWith(ledger: Ledger, unsaved: string | undefined, hasPosition: boolean): Debts {
+    const { failedUndos, transactions } = this;
+    const generations = this.#generations;
+    return (this.#debts = refill(this.#debts, {
+      ledger,
+      generations,
+      failedUndos,
+      unsaved,
+      ...transactions.stored(hasPosition),
+    }));
   }
 }

@@ -24,16 +24,34 @@ export interface JobDescription {
   readonly options: StartOptions;
   /** What the instrumentation captured where the run was started. */
   readonly context?: Record<string, string>;
+  /** The id of the run whose `ctx.start` made it. */
+  readonly startedBy?: string;
 }
 
 export interface Job extends JobDescription {
   /** Runs it here and now. Never rejects. */
   run(): Promise<Result>;
+  /** Makes `run` end as `aborted`, whether or not it has been called. Returns false if it is too late. */
+  cancel?(reason?: unknown): boolean;
 }
 
 export interface RunHandle<Output = unknown> {
   readonly id: string;
   result(): Promise<Result<Output>>;
+  /** Left out, the dispatcher's `cancel` is used. */
+  cancel?(reason?: unknown): Promise<boolean>;
+}
+
+/**
+ * What `runner.start` gives.
+ *
+ * @example
+ * const handle = await runner.start(ExportOrders, { year: 2026 });
+ * if (await handle.cancel('no longer needed')) console.log((await handle.result()).status); // 'aborted'
+ */
+export interface StartedRun<Output = unknown> extends RunHandle<Output> {
+  /** Stops the run and rolls it back. Resolves to false if it is too late, or the run is cancelled already. */
+  cancel(reason?: unknown): Promise<boolean>;
 }
 
 /**
@@ -49,6 +67,8 @@ export interface RunHandle<Output = unknown> {
  */
 export interface Dispatcher {
   dispatch(job: Job): RunHandle | Promise<RunHandle>;
+  /** Stops the run with this id, and resolves to whether that took effect. */
+  cancel?(id: string, reason?: unknown): boolean | Promise<boolean>;
   /** Resolves when nothing that was dispatched is left to run in this process. */
   drain?(): Promise<void>;
 }

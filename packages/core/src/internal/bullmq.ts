@@ -1,6 +1,17 @@
 // What `opera-steps/bullmq` needs of the core. Users cannot import it.
-export type { Attempt, Checkpoints, Debts, Position, Progress } from '../checkpoint/checkpoints';
-export { CANNOT_RESUME, CANNOT_SAVE, keptIn } from '../checkpoint/durable';
+export { type Attempt, type Checkpoints, type Codec, type Hold, Unrecognized } from '../checkpoint/checkpoints';
+export { CANNOT_RESUME, CANNOT_SAVE } from '../checkpoint/codes';
+export { keptIn } from '../checkpoint/durable';
+export type { Debts, Ledger, Position, Progress } from '../checkpoint/stored';
+export type { CommitLog } from '../commit-log/commit-log';
+export { startRelay } from '../commit-log/relay';
+export { type JobQueue, QUEUE, queueOf } from '../interfaces/queue';
+export { methodPlansOf } from '../plan/method-plan';
+export { isOperationClass } from '../plan/plan-of';
+export { flatten, isBlock } from '../plan/plan';
+export { cancelledResult, cancelMessage } from '../runner/cancellable';
+export { checkPeer } from '../support/check-peer';
+export { isAdapter } from '../transaction/adapter';
 export { membersOf } from '../compose/compose';
 export type { JobDescription } from '../interfaces/dispatcher';
 export { LONGEST_TIMER } from '../plan/check-options';
@@ -9,7 +20,7 @@ export { reviveFailure, type StoredFailure, storeFailure } from '../result/store
 export { runJob } from '../runner/background';
 export { settingsBehind } from '../runner/runner-settings';
 export { suggestion } from '../support/nearest';
-export { isPlainObject, setOwn } from '../support/objects';
+export { type Dictionary, isPlainObject, setOwn } from '../support/objects';
 export { messageOf, propertyOf } from '../support/thrown';
 export { guarded, warn } from '../support/warn';
 export { COMMIT_UNKNOWN } from '../transaction/database-errors';

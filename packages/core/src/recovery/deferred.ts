@@ -1,9 +1,13 @@
+import { queueOf } from '../interfaces/queue';
 import { Frame } from '../run/frame';
 import type { Deferred, Hook, Journal, Undo } from '../run/journal';
 import type { Pending } from '../support/maybe-async';
 import { outsideTransactions } from '../transaction/ambient';
 import { flushReports, reportStray } from './reporting';
 import { isNeedless, retire } from './undo-keys';
+
+/** A start's timeout must not run out while it waits behind the others. */
+const MAX_AT_ONCE = 500;
 
 /** A frame for a method outside the plan's order: nothing in it halts the run, and the run's signal is not its signal. */
 export function asideFrame(host: Frame, { run, lineage, view }: Pick<Deferred, 'run' | 'lineage' | 'view'>): Frame {
@@ -49,6 +53,23 @@ async function runHook(host: Frame, hook: Hook): Promise<void> {
   for (const { failure } of recorded) reportStray(hook.run, failure, true);
 }
 
+async function runHooks(host: Frame, hooks: readonly Hook[]): Promise<void> {
+  for (let start = 0; start < hooks.length; start += MAX_AT_ONCE) {
+    await Promise.all(hooks.slice(start, start + MAX_AT_ONCE).map((hook) => runHook(host, hook)));
+  }
+}
+
+/** Each hook by itself, except that starts in a row go to a queue together. */
+function inGroups(hooks: readonly Hook[]): Hook[][] {
+  const groups: Hook[][] = [];
+  for (const hook of hooks) {
+    const last = groups.at(-1);
+    if (last?.[0]?.job && hook.job && queueOf(hook.run.settings.dispatcher)) last.push(hook);
+    else groups.push([hook]);
+  }
+  return groups;
+}
+
 /**
  * Runs rollbacks, newest first, and then hooks, in order: each once, and outside any transaction. A rollback's
  * failure is recorded in `host`. `next` is the index from which a resumed run would go on, if `host` knows it.
@@ -63,12 +84,13 @@ export async function runOwed(
   for (const entry of undo) if (!isNeedless(entry)) retire(entry);
 
   const keeper = host.run.sharedIfAny?.keeper;
-  await keeper?.owe(undo, hooks, host, next);
-  for (const [index, deferred] of [...undo, ...hooks].entries()) {
-    if (deferred.done || keeper?.lost) continue;
-    deferred.done = true;
-    const undoFailed = await (index < undo.length ? runRollback(host, deferred as Undo) : runHook(host, deferred));
-    await keeper?.paid(deferred, undoFailed === true, host, next);
+  await keeper?.owe?.(undo, hooks, host, next);
+  for (const [index, group] of [...undo.map((entry) => [entry]), ...inGroups(hooks)].entries()) {
+    const due = group.filter(({ done }) => !done);
+    if (due.length === 0 || keeper?.lost) continue;
+    for (const entry of due) entry.done = true;
+    const undoFailed = await (index < undo.length ? runRollback(host, due[0] as Undo) : runHooks(host, due));
+    await keeper?.paid?.(due, undoFailed === true, host, next);
   }
   host.lastSpan = undefined;
 }

@@ -10,5 +10,10 @@ export function retire(undo: Undo): void {
   if (undo.retired) return;
   undo.retired = true;
   const generations = (undo.run.shared.generations ??= new Map<string, number>());
-  generations.set(undo.lineage.path, (generations.get(undo.lineage.path) ?? 0) + 1);
+  for (const path of pathsOf(undo)) generations.set(path, (generations.get(path) ?? 0) + 1);
+}
+
+/** Whose keys the rollback retires. */
+export function pathsOf({ lineage, blocks = [] }: Undo): string[] {
+  return [lineage.path, ...blocks];
 }

@@ -25,6 +25,8 @@ export interface Undo extends Deferred {
   retired: boolean;
   /** A COMMIT's outcome is unknown, so only `result.rollback()` may run it. */
   held: boolean;
+  /** The paths of the committed transactions that the step was part of, whose keys change with its own. */
+  blocks?: readonly string[];
 }
 
 export interface Hook extends Deferred {

@@ -16,7 +16,7 @@ export function descend(from: Lineage, segment: string, generations: Generations
 }
 
 /** Shaped as a version 8 UUID, which every payment API accepts. */
-export function keyOf({ seed }: Lineage): string {
+export function keyOf({ seed }: Pick<Lineage, 'seed'>): string {
   const hex = createHash('sha256').update(seed).digest('hex');
   return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-8${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
 }

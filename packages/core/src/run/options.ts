@@ -1,3 +1,4 @@
+import type { CommitLogOptions } from '../interfaces/commit-log-options';
 import type { Dispatcher } from '../interfaces/dispatcher';
 import type { LogOptions } from '../log/log-options';
 import type { Logger } from '../log/logger';
@@ -29,6 +30,8 @@ export interface RunnerOptions {
   instrumentation?: Instrumentation;
   /** Where `start` sends runs. Default: this process. */
   dispatcher?: Dispatcher;
+  /** Makes transactions on a worker happen once, finds out unknown outcomes, and never loses a start. Default: off. */
+  commitLog?: CommitLogOptions;
   /** Turns an expected exception into an error. Return nothing to leave it an exception. */
   mapError?(thrown: unknown): MappedError | undefined | null | false;
   /** `false` turns off `result.trace` and the clock. */

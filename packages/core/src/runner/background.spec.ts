@@ -1,5 +1,6 @@
-import { OperationFailedError, OperationRunner, Step, Transaction } from '..';
+import { AfterCommit, Rollback, OperationFailedError, OperationRunner, Step, Transaction } from '..';
 import { collectWarnings, raise, tick } from '../../test/async';
+import { loggingRunner } from '../../test/logged';
 import { rowsDatabase } from '../../test/rows';
 
 afterEach(() => jest.restoreAllMocks());
@@ -108,4 +109,79 @@ it('hands jobs to the dispatcher, and reports one that it cannot take', async ()
   });
   expect(reporter.error).toHaveBeenCalledWith('queue is down', expect.objectContaining({ step: 'start Job' }));
   await expect(runner.start(Job)).rejects.toBe('queue is down');
+});
+
+describe('cancelling', () => {
+  function order(reach: (name: string, ctx) => unknown) {
+    class Order {
+      @Step charge(ctx) {
+        return reach('charge', ctx);
+      }
+      @Rollback('charge') refund(ctx) {
+        return reach('refund', ctx);
+      }
+      @Transaction ship(ctx) {
+        return reach('ship', ctx);
+      }
+      @AfterCommit mail(ctx) {
+        return reach('mail', ctx);
+      }
+    }
+    return Order;
+  }
+
+  it.each([
+    ['waits', true, 'aborted', []],
+    ['ship', true, 'aborted', ['charge', 'ship', 'refund']],
+    ['COMMIT', true, 'aborted', ['charge', 'ship', 'COMMIT', 'refund']],
+    ['mail', false, 'ok', ['charge', 'ship', 'COMMIT', 'mail']],
+  ])('says whether it took effect, at: %s', async (moment, tookEffect, status, expected) => {
+    const warnings = collectWarnings();
+    const calls = [];
+    let answer;
+    const reach = async (name: string) =>
+      void (calls.push(name) && name === moment && (await (answer = handle.cancel('no'))));
+    const transaction = { transaction: (work) => work({}).then(() => reach('COMMIT')) };
+    const runner = new OperationRunner({ transaction });
+    const handle = await runner.start(order(reach), {}, { delay: moment === 'waits' ? 3_600_000 : 0 });
+
+    if (moment === 'waits') answer = handle.cancel('no');
+    await runner.drain();
+    const result = await handle.result();
+
+    expect([await answer, result.status, calls, await handle.cancel()]).toEqual([tookEffect, status, expected, false]);
+    expect([result.failures.map(({ message }) => message), warnings]).toEqual([
+      tookEffect ? ['The run was cancelled: no'] : [],
+      [],
+    ]);
+  });
+
+  it("uses a dispatcher's own `cancel`, and says so if it has none", async () => {
+    const dispatch = ({ id, run }) => ({ id, result: run });
+    const cancel = jest.fn(() => true);
+    const start = (dispatcher) => new OperationRunner({ dispatcher }).start(Job, {}, { id: 'a' });
+
+    expect([await (await start({ dispatch, cancel })).cancel('why'), cancel.mock.calls]).toEqual([
+      true,
+      [['a', 'why']],
+    ]);
+    await expect((await start({ dispatch })).cancel()).rejects.toThrow('its dispatcher has no `cancel`');
+  });
+});
+
+it('logs which job a run is, and which run started it', async () => {
+  class Parent {
+    @Step spawn({ start }) {
+      start(Job, {}, { id: 'child' });
+    }
+  }
+  const { runner, entries } = loggingRunner();
+
+  const { runId } = await runner.run(Parent);
+  await runner.drain();
+
+  expect(entries.map(({ operaSteps }) => operaSteps.job)).toEqual([
+    undefined,
+    { id: 'child', attempt: 1, startedBy: runId },
+  ]);
 });

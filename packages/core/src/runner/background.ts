@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { JobDescription, JobOptions, RunHandle, StartOptions } from '../interfaces/dispatcher';
+import type { JobDescription, JobOptions, StartedRun, StartOptions } from '../interfaces/dispatcher';
 import { nameOf } from '../plan/plan-of';
 import type { Result } from '../result/result';
 import type { Call } from '../run/call';
@@ -10,6 +10,7 @@ import { callbackHook, nextLineage, queueHook } from '../steps/after-commit';
 import { frozenCopy } from '../support/objects';
 import { guarded } from '../support/warn';
 import { outsideTransactions } from '../transaction/ambient';
+import { Cancellable, cancelledResult } from './cancellable';
 import { classOf, type RunInternals } from './create-run';
 import { runFromOutside } from './entries';
 
@@ -38,25 +39,42 @@ export function runJob(
   settings: Settings,
   target: unknown,
   job: JobDescription,
-  internals: RunInternals,
+  given: RunInternals,
+  attempt = 1,
 ): Promise<Result> {
-  const { params, options, runId, context } = job;
+  const { id, params, options, runId, context, startedBy } = job;
+  const internals = { ...given, runId, job: { id, attempt, ...(startedBy !== undefined && { startedBy }) } };
   let running: Promise<Result> | undefined;
   const run = (): Promise<Result> =>
-    (running ??= outsideTransactions(() => runFromOutside(settings, target, params, options, { ...internals, runId })));
+    (running ??= outsideTransactions(() => runFromOutside(settings, target, params, options, internals)));
   if (context) void guarded('The instrumentation', () => settings.instrumentation?.restore?.(context, run));
   return run();
 }
 
-async function dispatch(settings: Settings, target: unknown, job: JobDescription): Promise<RunHandle> {
+async function dispatch(settings: Settings, target: unknown, job: JobDescription): Promise<StartedRun> {
+  const { dispatcher } = settings;
+  const cancellable = new Cancellable();
   let awaited = false;
-  const run = (): Promise<Result> => runJob(settings, target, job, { isAwaited: () => awaited });
-  const handle = await outsideTransactions(() => settings.dispatcher.dispatch({ ...job, run }));
+  const isAwaited = (): boolean => awaited || cancellable.message !== undefined;
+  const run = (): Promise<Result> =>
+    cancellable.message === undefined
+      ? runJob(settings, target, job, { isAwaited, keeperFor: (made) => cancellable.keep(made) })
+      : Promise.resolve(cancelledResult(job, cancellable.message));
+
+  const handle = await outsideTransactions(() =>
+    dispatcher.dispatch({ ...job, run, cancel: (reason) => cancellable.cancel(reason) }),
+  );
+  settings.commitLog?.dispatched(job);
   return {
     id: handle.id,
     result() {
       awaited = true;
       return handle.result();
+    },
+    async cancel(reason) {
+      if (handle.cancel) return handle.cancel(reason);
+      if (dispatcher.cancel) return dispatcher.cancel(handle.id, reason);
+      throw new TypeError(`${job.operation} cannot be cancelled, because its dispatcher has no \`cancel\`.`);
     },
   };
 }
@@ -67,7 +85,7 @@ export async function startFromOutside(
   target: unknown,
   params: unknown,
   options: StartOptions = {},
-): Promise<RunHandle> {
+): Promise<StartedRun> {
   return dispatch(settings, target, describe(settings, target, params, options, randomUUID()));
 }
 
@@ -80,6 +98,6 @@ export function queueStart(call: Call, target: unknown, params: unknown, options
   if (call.abandoned) return;
   const { settings } = call.run;
   const lineage = nextLineage(call, nameOf(classOf(target)));
-  const job = describe(settings, target, params, options, keyOf(lineage));
+  const job = { ...describe(settings, target, params, options, keyOf(lineage)), startedBy: call.run.runId };
   queueHook(call.frame, { method: startHook(settings, target, job), lineage, job });
 }

@@ -27,6 +27,10 @@ async function checkAgainst(schema: Schema, output: unknown, frame: Frame): Prom
   }
 }
 
+export function letKeeperHalt(run: Run): Pending {
+  return run.caller ? undefined : run.sharedIfAny?.keeper?.beforeEnding();
+}
+
 /** A halted run is undone. An outermost run that stands fires its hooks; an inner one leaves them to its caller. */
 export function undoOrFireHooks(run: Run): Pending {
   const { frame, compiled, caller } = run;

@@ -10,7 +10,7 @@ import { instrumentedRun } from '../steps/instrumented';
 import { runSequence } from '../steps/sequence';
 import { after, type MaybePromise } from '../support/maybe-async';
 import { createRun, type Request, tieToCancellation } from './create-run';
-import { checkOutput, handJournalToCaller, runAlwaysHooks, undoOrFireHooks } from './ending';
+import { checkOutput, handJournalToCaller, letKeeperHalt, runAlwaysHooks, undoOrFireHooks } from './ending';
 import { obtainInstance } from './instance';
 import { sealResult } from './seal';
 
@@ -25,7 +25,7 @@ export function execute(request: Request): Promise<Result> {
 function runPhases(run: Run, request: Request): MaybePromise<Result> {
   const obtaining = obtainInstance(run, request);
   const keeper = run.caller ? undefined : run.sharedIfAny?.keeper;
-  const resuming = keeper ? after(obtaining, () => keeper.resume()) : obtaining;
+  const resuming = keeper?.resume ? after(obtaining, () => keeper.resume?.()) : obtaining;
   return resuming ? resuming.then(() => runSteps(run)) : runSteps(run);
 }
 
@@ -42,7 +42,7 @@ function afterLastStep(frame: Frame): MaybePromise<Result> {
 }
 
 async function runEnding(run: Run): Promise<Result> {
-  for (const phase of [checkOutput, undoOrFireHooks, runAlwaysHooks, handJournalToCaller]) {
+  for (const phase of [checkOutput, letKeeperHalt, undoOrFireHooks, runAlwaysHooks, handJournalToCaller]) {
     const waiting = phase(run);
     if (waiting) await waiting;
   }

@@ -1,18 +1,17 @@
 import type { Dispatcher, Job, RunHandle } from '../interfaces/dispatcher';
 import { LONGEST_TIMER } from '../plan/check-options';
-import type { Result } from '../result/result';
 import { Cancellation, pause } from '../run/cancellation';
 
-/** Ends early on an abort, which the run then reports. */
-async function wait({ options: { delay = 0, signal } }: Job): Promise<void> {
+/** Ends early on an abort, which the run then reports, and when `cancelled` fires. */
+async function wait({ options: { delay = 0, signal } }: Job, cancelled: AbortController): Promise<void> {
   if (delay === 0) return new Promise((resolve) => setImmediate(resolve));
-  const cancellation = signal && new Cancellation(undefined).follow(signal);
-  await pause(delay, cancellation);
-  cancellation?.dispose();
+  const cancellation = new Cancellation(undefined).follow(cancelled.signal);
+  await pause(delay, signal ? cancellation.follow(signal) : cancellation);
+  cancellation.dispose();
 }
 
 export class InProcessDispatcher implements Dispatcher {
-  readonly #running = new Map<string, Promise<Result>>();
+  readonly #running = new Map<string, RunHandle>();
 
   dispatch(job: Job): RunHandle {
     const { id, options } = job;
@@ -20,16 +19,24 @@ export class InProcessDispatcher implements Dispatcher {
       throw new RangeError(`An in-process delay must be at most ${LONGEST_TIMER} ms. Use a queue for a longer one.`);
     }
     const key = JSON.stringify([job.operation, id]);
-    const result =
-      this.#running.get(key) ??
-      wait(job)
-        .then(() => job.run())
-        .finally(() => this.#running.delete(key));
-    this.#running.set(key, result);
-    return { id, result: () => result };
+    const running = this.#running.get(key);
+    if (running) return running;
+
+    const cancelled = new AbortController();
+    const result = wait(job, cancelled)
+      .then(() => job.run())
+      .finally(() => this.#running.delete(key));
+    const cancel = (reason?: unknown): Promise<boolean> => {
+      const tookEffect = job.cancel?.(reason) ?? false;
+      if (tookEffect) cancelled.abort();
+      return Promise.resolve(tookEffect);
+    };
+    const handle = { id, result: () => result, cancel };
+    this.#running.set(key, handle);
+    return handle;
   }
 
   async drain(): Promise<void> {
-    while (this.#running.size > 0) await Promise.all(this.#running.values());
+    while (this.#running.size > 0) await Promise.all(Array.from(this.#running.values(), (handle) => handle.result()));
   }
 }

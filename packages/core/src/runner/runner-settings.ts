@@ -24,6 +24,7 @@ const KNOWN = Object.keys({
   log: true,
   instrumentation: true,
   dispatcher: true,
+  commitLog: true,
   mapError: true,
   trace: true,
   validation: true,
@@ -58,7 +59,7 @@ function checkRunnerOptions(options: RunnerOptions): void {
   checkValidationOptions(validation, refuse);
 }
 
-export function settingsOf(options: RunnerOptions): Settings {
+export function settingsOf(options: RunnerOptions, commitLog?: Settings['commitLog']): Settings {
   checkRunnerOptions(options);
   return {
     engine: {
@@ -77,6 +78,7 @@ export function settingsOf(options: RunnerOptions): Settings {
     log: options.logger ? createRunLog(options.logger, options.log) : undefined,
     instrumentation: options.instrumentation,
     dispatcher: options.dispatcher ?? new InProcessDispatcher(),
+    commitLog,
     mapError: options.mapError?.bind(options),
     trace: options.trace ?? true,
     validation: options.validation,

@@ -1,5 +1,6 @@
 import type { Call } from '../run/call';
 import type { Frame } from '../run/frame';
+import type { Transacting } from '../run/keeper';
 import type { Pending } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
 import type { TransactionAdapter, TransactionOptions } from '../transaction/adapter';
@@ -7,13 +8,14 @@ import { COMMIT_UNKNOWN } from '../transaction/database-errors';
 import { Scope, type ScopeOutcome } from '../transaction/scope';
 import { mappedError } from './thrown';
 
-function recordFault(frame: Frame, { outcome, fault }: Scope): void {
+function recordFault(frame: Frame, { outcome, fault, root }: Scope): void {
   if (!fault) return;
   const { run } = frame;
   const { cause } = fault;
 
   if (outcome === 'unknown') {
-    const message = `COMMIT got no clear answer, so the outcome is unknown: ${messageOf(cause)}`;
+    const message =
+      (root.isPartial ? '' : 'COMMIT got no clear answer, so the outcome is unknown: ') + messageOf(cause);
     return frame.raise({ ...run.exception('transaction', cause, COMMIT_UNKNOWN), message }, 'crashed', true);
   }
   if (frame.recorded?.some(({ failure }) => failure.cause === cause)) return;
@@ -31,12 +33,16 @@ function recordFault(frame: Frame, { outcome, fault }: Scope): void {
   frame.raise(failure, 'failed', true);
 }
 
+function doom(scope: Scope, cause: unknown): void {
+  scope.notice(cause);
+  scope.doom(cause);
+}
+
 function probeCommit({ run }: Frame, scope: Scope, name: string): void {
   try {
     run.sharedIfAny?.probe?.({ kind: 'commit', operation: run.operation, name, path: `${run.lineage.path}/${name}` });
   } catch (fault) {
-    scope.notice(fault);
-    scope.doom(fault);
+    doom(scope, fault);
   }
 }
 
@@ -51,24 +57,35 @@ export async function runInTransaction(
   adapter: TransactionAdapter,
   options: TransactionOptions,
   body: () => Pending,
-  name: string = options.name ?? 'transaction',
+  block?: Transacting['block'],
 ): Promise<ScopeOutcome> {
-  const { cancellation } = frame;
+  const { cancellation, run } = frame;
   const scope = (frame.scope = new Scope(adapter, frame.scope, options, (method) =>
     isWithin(frame, (method as Call).frame),
   ));
   let running: Promise<boolean> | undefined;
+  const mayCommit = (): boolean => !frame.haltIfAborted('transaction') && !frame.recorded && !frame.isHalted;
 
-  const work = async (): Promise<boolean> => {
+  const work = async (beforeCommit?: () => Promise<void>): Promise<boolean> => {
     if (!frame.haltIfAborted('transaction')) await body();
-    if (frame.haltIfAborted('transaction') || frame.recorded || frame.isHalted) return false;
-    if (!scope.parent) probeCommit(frame, scope, name);
-    return true;
+    if (!mayCommit()) return false;
+    if (!scope.parent) probeCommit(frame, scope, block?.plan.name ?? options.name ?? 'transaction');
+    if (!beforeCommit || scope.fault || !scope.isOpen) return true;
+    await beforeCommit().catch((cause: unknown) => doom(scope, cause));
+    return mayCommit();
   };
-  const ended = scope.run(() => (running = work()));
-  const stopListening = cancellation?.onAbort(() => scope.abort(cancellation.reason));
-  await ended;
-  stopListening?.();
+  const transact = async (beforeCommit?: () => Promise<void>): Promise<void> => {
+    const ended = scope.run(() => (running = work(beforeCommit)));
+    const stopListening = cancellation?.onAbort(() => scope.abort(cancellation.reason));
+    await ended;
+    stopListening?.();
+    // At once, as a step may still be running, and no other may follow it.
+    if (scope.outcome === 'rolledBack') recordFault(frame, scope);
+  };
+
+  const keeper = run.sharedIfAny?.keeper?.aroundTransaction ? run.shared.keeper : run.settings.commitLog;
+  const kept = block && !scope.parent && keeper?.aroundTransaction?.({ frame, scope, block, run: transact });
+  await (kept || transact());
 
   const outcome = scope.outcome ?? 'rolledBack';
   recordFault(frame, scope);

@@ -1,4 +1,5 @@
-import { deserialize, serialize } from 'node:v8';
+import { ProgressWriter } from '../../../bullmq/src/progress/progress-writer';
+import { readRecords } from '../../../bullmq/src/progress/records';
 import {
   type OperationClass,
   type OperationContext,
@@ -28,7 +29,8 @@ interface Effect {
 /** One job's outside world and saved progress, and the processes that work on it and die. */
 export class World {
   readonly effects: Effect[] = [];
-  saved: Progress = {};
+  /** The job's log, as a worker writes it. */
+  saved: string[] = [];
   attempt: Attempt | undefined;
   /** The last process's chances to die: after each effect, and on either side of each save. */
   moments: ('effect' | 'before save' | 'after debts' | 'after position')[] = [];
@@ -74,15 +76,19 @@ export class World {
         },
         ...this.options,
       });
+      const found = this.saved;
+      const read = () => (found.length > 0 ? readRecords(found) : {});
+      const writer = new ProgressWriter(read, 2 ** 20);
       const checkpoints = {
-        lost: false,
-        open: (attempt: Attempt) => ((this.attempt = attempt), deserialize(serialize(this.saved)) as Progress),
+        putBack() {},
+        hold: { lost: false, begin() {}, async confirm() {}, async decide() {} },
+        open: (attempt: Attempt) => ((this.attempt = attempt), read()),
         operation: (name: string) => this.operations.find((Class) => nameOf(Class) === name),
         save: async (progress: Progress) => {
-          const { position, debts } = deserialize(serialize(progress)) as Progress;
+          const { from, records } = writer.write(progress);
           await pass('before save', () => {});
-          await pass(position ? 'after position' : 'after debts', () => {
-            this.saved = { position: position ?? this.saved.position, debts };
+          await pass(progress.position ? 'after position' : 'after debts', () => {
+            this.saved = [...this.saved.slice(0, from), ...records];
           });
         },
       };

@@ -1,8 +1,8 @@
 import { Stream } from 'node:stream';
 import { types } from 'node:util';
-import { isPlainObject, messageOf, setOwn } from '../../core/src/internal/bullmq';
+import { isPlainObject, messageOf, setOwn } from '../../../core/src/internal/bullmq';
 
-const MAX_DEPTH = 500;
+export const MAX_DEPTH = 500;
 const MAX_SHOWN_KEYS = 12;
 const DROPPED = Symbol('dropped');
 
@@ -14,10 +14,15 @@ export function tooLarge(maxBytes: number): Error {
   );
 }
 
+/** Most objects are these, and telling any other kind takes calls into the engine. */
+export function isLiteral(value: object): boolean {
+  return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+}
+
 /** What a value is, if it only has meaning in this process. */
-function liveKindOf(value: unknown): string | undefined {
+export function liveKindOf(value: unknown): string | undefined {
   if (typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
-  if (typeof value !== 'object' || value === null) return undefined;
+  if (typeof value !== 'object' || value === null || isLiteral(value)) return undefined;
   if (types.isPromise(value)) return 'a promise';
   if (types.isWeakMap(value) || types.isWeakSet(value)) return 'a weak collection';
   if (types.isGeneratorObject(value) || types.isMapIterator(value) || types.isSetIterator(value)) return 'an iterator';
@@ -86,17 +91,18 @@ class Copier {
   /** `original` is the instance that `value` stands for. A copy is noted before it is filled, for cycles. */
   #object(value: object, original: object = value): unknown {
     const note = <Copy>(copy: Copy): Copy => (this.#copies.set(original, copy), copy);
+    if (Array.isArray(value)) {
+      const copy = note<unknown[]>([]);
+      for (let index = 0; index < value.length; index++) copy.push(this.#item(index, value[index]));
+      return copy;
+    }
+    if (isLiteral(value)) return this.#fields(value, note({}));
     if (types.isDate(value)) return note(new Date(value.getTime()));
     if (types.isRegExp(value)) return note(new RegExp(value.source, value.flags));
     if (types.isBoxedPrimitive(value)) return this.#copy(value.valueOf());
     if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)) {
       this.#count(value.byteLength);
       return note(copyBinary(value));
-    }
-    if (Array.isArray(value)) {
-      const copy = note<unknown[]>([]);
-      for (let index = 0; index < value.length; index++) copy.push(this.#item(index, value[index]));
-      return copy;
     }
     if (types.isSet(value)) {
       const copy = note(new Set<unknown>());

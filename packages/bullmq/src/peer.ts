@@ -1,0 +1,4 @@
+import { RedisQueueBackend } from 'bullmq';
+import { checkPeer } from '../../core/src/internal/bullmq';
+
+checkPeer('bullmq', 'bullmq', '6', RedisQueueBackend !== undefined);

@@ -1,0 +1,32 @@
+import type { Ledger, Progress } from '../../../core/src/internal/bullmq';
+import { pack } from '../values/codec';
+
+/** Says where a value is as its owner knows it: `steps.create`, not `run.steps.create`. */
+export function packProgress(part: unknown, maxBytes: number): string {
+  try {
+    return pack(part, maxBytes);
+  } catch (thrown) {
+    const error = thrown as Error;
+    error.message = error.message
+      .replace(/^run\./, '')
+      .replace(/^changes\.(run\.set\.|(\w+\.)set\.)/, '$2')
+      .replace(/^ledger\.runs\.\d+\./, "an inner operation's ")
+      .replace(/^(ledger\.entries\.\d+\.)?job\./, "ctx.start's ");
+    throw error;
+  }
+}
+
+function sizeOfPart(part: { readonly ledger: Ledger } | undefined, maxBytes: number): number {
+  if (!part) return 0;
+  // A start is a job of its own, with a limit of its own.
+  const entries = part.ledger.entries.filter((entry) => {
+    if (entry?.kind === 'start') packProgress({ job: entry.job }, maxBytes);
+    return entry && entry.kind !== 'start';
+  });
+  return Buffer.byteLength(packProgress({ ...part, ledger: { ...part.ledger, entries } }, maxBytes), 'base64');
+}
+
+/** The bytes that count towards the limit. Throws an error that names what cannot be stored, and why. */
+export function sizeOf({ position, debts }: Progress, maxBytes: number): number {
+  return Math.max(sizeOfPart(position, maxBytes), sizeOfPart(debts, maxBytes));
+}

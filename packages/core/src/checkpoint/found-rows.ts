@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import type { CommitLog } from '../commit-log/commit-log';
+import { fence } from '../commit-log/fence';
+import type { LogDatabase } from '../commit-log/log-database';
+import { ROW_VERSION } from '../commit-log/schema';
+import type { FoundRow } from '../commit-log/table';
+import { queueOf } from '../interfaces/queue';
+import { runOwed } from '../recovery/deferred';
+import { Journal } from '../run/journal';
+import type { Run } from '../run/run';
+import { ignore } from '../support/maybe-async';
+import { messageOf } from '../support/thrown';
+import { COMMIT_UNKNOWN } from '../transaction/database-errors';
+import { type Checkpoints, Unrecognized } from './checkpoints';
+import { restoreRun } from './ledger';
+import { takeProduced, type Usable } from './produced';
+import type { Recorder } from './recorder';
+import type { Begun, Produced } from './stored';
+
+/** What a worker's transactions need of their outermost run. */
+export interface Surroundings {
+  readonly log: CommitLog;
+  readonly checkpoints: Checkpoints;
+  readonly recorder: Recorder;
+  /** Stops the run over a row that it cannot use. */
+  readonly refuse: (problem: unknown) => void;
+}
+
+export function producedIn({ version, produced }: FoundRow, { checkpoints }: Surroundings): Produced {
+  if (version <= ROW_VERSION) return checkpoints.codec.unpack(produced as string) as Produced;
+  throw new Unrecognized(
+    `The commit log's row has format ${version}, and this opera-steps reads ${ROW_VERSION}. Upgrade it.`,
+  );
+}
+
+/** Gives the run the row's values and sends its starts. Returns its rollbacks and hooks. */
+export async function takeRow(
+  row: FoundRow,
+  produced: Usable,
+  run: Run,
+  database: LogDatabase,
+  { log, checkpoints }: Surroundings,
+): Promise<{ journal: Journal; afterwards: Journal }> {
+  const left = await takeProduced(produced, run, checkpoints);
+  const queue = queueOf(run.settings.dispatcher);
+  // They stay in the outbox if this fails.
+  if (queue) await log.outbox.send(database, queue, row).catch(ignore);
+  return left;
+}
+
+async function adopt(
+  root: Run,
+  begun: Begun,
+  row: FoundRow,
+  database: LogDatabase,
+  around: Surroundings,
+): Promise<void> {
+  const { transactions } = around.recorder;
+  const produced = producedIn(row, around);
+  const { innerRun } = produced;
+  const isInner = begun.block.lastIndexOf('/') > 0;
+  const run = innerRun ? await restoreRun(innerRun, root, around.checkpoints) : root;
+  const values = isInner ? { ...produced, changes: undefined } : produced;
+  const { journal, afterwards } = await takeRow(row, values, run, database, around);
+
+  for (const entry of journal.undo) entry.blocks = [...(entry.blocks ?? []), begun.block];
+  root.frame.openJournal().add({ undo: journal.undo });
+  const due = transactions.hasFired(begun.key) ? new Journal() : afterwards.add({ hooks: journal.hooks });
+  transactions.committed(begun, [...due.undo, ...due.hooks]);
+  if (due.undo.length + due.hooks.length > 0) await runOwed(root.frame, due);
+}
+
+/**
+ * Settles the transactions that an earlier worker began and that this one never came to, as when the run was cancelled
+ * in between. Each is either shut out, or has committed: then its hooks are due, and its rollbacks are the run's.
+ */
+export async function settleInherited(root: Run, around: Surroundings): Promise<void> {
+  const { log, checkpoints, recorder } = around;
+  for (const begun of [...recorder.transactions.inherited.values()]) {
+    const adapter = begun.database === undefined ? undefined : checkpoints.databases.get(begun.database);
+    const isUndone = (root.shared.generations?.get(begun.block) ?? 0) > begun.generation;
+    let database, row;
+    try {
+      database = adapter && !isUndone ? await log.in(adapter) : undefined;
+      row = database && (await fence(database, begun.key, randomUUID()));
+    } catch (cause) {
+      const message = `An earlier worker may have committed a transaction, and the commit log cannot say: ${messageOf(cause)}`;
+      return root.frame.crash('transaction', new Error(message, { cause }), COMMIT_UNKNOWN);
+    }
+    if (database && row?.outcome === 'committed') await adopt(root, begun, row, database, around).catch(around.refuse);
+    else recorder.transactions.close(begun.key);
+  }
+}

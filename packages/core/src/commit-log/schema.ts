@@ -1,0 +1,49 @@
+export const DEFAULT_TABLE = 'opera_steps_commits';
+
+/** Of the rows, and of all that they pack. Any change needs a new version and a way to read this one. */
+export const ROW_VERSION = 1;
+
+export type LogDialect = 'postgres' | 'mysql' | 'sqlite';
+
+const NAME = /^([A-Za-z_]\w{0,62}\.)?[A-Za-z_]\w{0,54}$/;
+
+export function checkTable(table: unknown): void {
+  if (typeof table === 'string' && NAME.test(table)) return;
+  throw new TypeError(
+    `The commit log's table must be a name of up to 55 letters, digits and underscores, with or without a schema, not '${String(table)}'.`,
+  );
+}
+
+export function quoted(dialect: LogDialect, name: string): string {
+  return name.replace(/\w+/g, dialect === 'mysql' ? '`$&`' : '"$&"');
+}
+
+/**
+ * The statements that create the commit log's table, for a migration.
+ *
+ * @example
+ * for (const sql of commitLogSql('postgres')) await queryRunner.query(sql);
+ */
+export function commitLogSql(dialect: 'postgres' | 'mysql' | 'sqlite', table: string = DEFAULT_TABLE): string[] {
+  if (!['postgres', 'mysql', 'sqlite'].includes(dialect)) {
+    throw new TypeError(`commitLogSql takes 'postgres', 'mysql' or 'sqlite', not '${dialect}'.`);
+  }
+  checkTable(table);
+  const text = dialect === 'mysql' ? 'longtext' : 'text';
+  const columns =
+    'id varchar(36) PRIMARY KEY, version smallint NOT NULL, outcome varchar(16) NOT NULL, writer varchar(36) NOT NULL, ' +
+    `created_ms bigint NOT NULL, produced ${text}, starts ${text}, unsent_to varchar(36)`;
+  const create = `CREATE TABLE IF NOT EXISTS ${quoted(dialect, table)}`;
+  if (dialect === 'mysql') return [`${create} (${columns}, INDEX (created_ms), INDEX (unsent_to)) ENGINE = InnoDB`];
+
+  // SQLite puts the schema on the index's name, and PostgreSQL on the table's.
+  const bare = table.replace(/^\w+\./, '');
+  const [index, on] = dialect === 'sqlite' ? [table, bare] : [bare, table];
+  const createIndex = (suffix: string): string =>
+    `CREATE INDEX IF NOT EXISTS ${quoted(dialect, index + suffix)} ON ${quoted(dialect, on)}`;
+  return [
+    `${create} (${columns})`,
+    `${createIndex('_created')} (created_ms)`,
+    `${createIndex('_unsent')} (unsent_to) WHERE unsent_to IS NOT NULL`,
+  ];
+}

@@ -1,0 +1,97 @@
+import { randomBytes } from 'node:crypto';
+import { commitLogSql, type OperationContext as Ctx, OperationRunner, Rollback, Step, Transaction } from 'opera-steps';
+import { QUEUE, settingsBehind } from '../../core/src/internal/bullmq';
+import type { Setting, Traits } from './describe-adapter';
+import { type Database, eventually } from './servers';
+
+/** The commit log's statements, through one library. What a worker makes of them is tested with the queue. */
+export function describeCommitLog(database: Database, db: Setting, traits: Traits): void {
+  class Receipt {
+    @Step send() {}
+  }
+  class Order {
+    @Step charge() {}
+    @Rollback('charge') refund({ state }: Ctx) {
+      state.refunded = true;
+    }
+    @Transaction async insert({ params, start }: Ctx) {
+      await db.insert(params.name);
+      start(Receipt, params);
+      return !params.refuse;
+    }
+  }
+
+  /** A runner whose queue refuses every start, which therefore stays in the outbox. */
+  function logged(options: object = { migrate: true }) {
+    const table = `commits_${randomBytes(4).toString('hex')}`;
+    const sent: unknown[] = [];
+    const waiting: unknown[] = [];
+    const queue = {
+      name: 'queue',
+      pack: ({ params }) => params,
+      send: async (jobs) => void sent.push(...jobs),
+      waitFor: (work) => waiting.push(work),
+    };
+    const dispatcher = { dispatch: () => Promise.reject(new Error('away')), [QUEUE]: queue };
+    const commitLog = { table, ...options };
+    const runner = new OperationRunner({ transaction: db.adapter, dispatcher, commitLog, reporter: { error() {} } });
+    const count = async () => (await db.select(`SELECT id FROM ${table}`)).length;
+    return { runner, table, count, queue, sent, waiting, log: settingsBehind(runner).commitLog };
+  }
+
+  describe('the commit log', () => {
+    it('keeps the starts of what committed until they are sent, and only then prunes their row', async () => {
+      const { runner, count, log, queue, sent, waiting } = logged({ migrate: true, keepFor: 1 });
+      await runner.run(Order, { name: 'a', text: "?$1'\u{1F600}" });
+      await runner.run(Order, { name: 'b', refuse: true });
+      const round = log.outbox.relay(await log.in(db.adapter), queue);
+
+      await round();
+      expect([sent, await count()]).toEqual([[], 1]);
+      await round();
+      await Promise.all(waiting);
+      await round();
+
+      expect([sent, await db.names()]).toEqual([[{ name: 'a', text: "?$1'\u{1F600}" }], ['a']]);
+      (await log.in(db.adapter)).pruneIfDue();
+      await eventually(async () => (await count()) === 0);
+    });
+
+    it('gives the SQL for a missing table, and fences a key once that has been run', async () => {
+      const { runner, table, log } = logged({});
+      const statements = commitLogSql(database, table);
+
+      const { failures } = await runner.run(Order, { name: 'a' });
+      for (const sql of statements) await db.select(sql);
+      const inDatabase = await log.in(db.adapter);
+      const fence = (writer: string) => inDatabase.apart((rows) => rows.fence('key', writer));
+
+      expect([failures[0].message, await db.names()]).toEqual([expect.stringContaining(statements.join(';\n')), []]);
+      const first = { id: 'key', version: 1, outcome: 'fenced', writer: 'first' };
+      expect([await fence('first'), await fence('second')]).toEqual([first, first]);
+    });
+
+    if (database !== 'sqlite') {
+      it('finds out what became of a COMMIT that got no answer', async () => {
+        const { runner } = logged();
+        await runner.run(Order, { name: 'a' });
+
+        db.cutNextCommit();
+        const result = await runner.run(Order, { name: 'b' });
+
+        expect([result.status, result.state, await db.names()]).toEqual(['ok', {}, ['a', 'b']]);
+      });
+    }
+
+    if (traits.readOnly) {
+      it('writes no row for a read-only transaction', async () => {
+        class Read {
+          @Transaction({ options: traits.readOnly }) read() {}
+        }
+        const { runner, count } = logged();
+
+        expect([(await runner.run(Read)).status, await count()]).toEqual(['ok', 0]);
+      });
+    }
+  });
+}
