@@ -1,4 +1,7 @@
+import { Controller, Get, Param } from '@nestjs/common';
+import { OperationRunner, Step } from 'opera-steps';
 import { start } from '../test/versions';
+import { Mailer } from './members/mailer';
 import { MembersService } from './members/members.service';
 
 const NO_MEMBER = '{"message":"There is no such member.","error":"Not Found","statusCode":404}';
@@ -77,4 +80,33 @@ describe('what it gains', () => {
     const transaction = { outcome: 'rolledBack', children: [{ children: [credit('ok'), credit('crashed')] }] };
     expect(traces).toMatchObject([{ name: 'MembersService.give', children: [{ kind: 'validate' }, transaction] }]);
   });
+});
+
+it('keeps its filters and Sentry for an operation class whose Result a route returns', async () => {
+  class Remind {
+    constructor(
+      private members: MembersService,
+      private mailer: Mailer,
+    ) {}
+    @Step() async output({ params }) {
+      await this.mailer.verify(params.email);
+      return this.members.findOne(9);
+    }
+  }
+  @Controller()
+  class Reminders {
+    constructor(
+      private runner: OperationRunner,
+      private members: MembersService,
+      private mailer: Mailer,
+    ) {}
+    @Get('remind/:email') remind(@Param() params) {
+      return this.runner.run(new Remind(this.members, this.mailer), params);
+    }
+  }
+  const { send, sentryEvents } = await start('after', [Reminders]);
+  expect(await send('GET /remind/ada@example.com')).toMatchObject({ status: 404, text: NO_MEMBER });
+  expect(await send('GET /remind/cy@busy.example')).toMatchObject({ status: 503 });
+  expect(await send('GET /remind/di@broken.example')).toMatchObject({ status: 500 });
+  expect(await sentryEvents()).toEqual(['The mail provider hung up.']);
 });

@@ -42,10 +42,10 @@ Sentry.init({
 const open = [];
 afterEach(() => Promise.all(open.splice(0).map((app) => app.close())));
 
-export async function start(version: keyof typeof VERSIONS) {
+export async function start(version: keyof typeof VERSIONS, controllers = []) {
   const logs: string[] = [];
   const log = (message: unknown, ...rest: unknown[]) => rest.at(-1) === 'Operations' && logs.push(String(message));
-  const app = await VERSIONS[version].createApp({ log, warn: log, error: log });
+  const app = await VERSIONS[version].createApp({ log, warn: log, error: log }, controllers);
   open.push(app);
   await app.listen(0, '127.0.0.1');
   const url = await app.getUrl();

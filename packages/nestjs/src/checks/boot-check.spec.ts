@@ -145,7 +145,8 @@ describe('warnings', () => {
     class Purge {
       @Step() purge() {}
     }
-    await start([SignUpService, Purge]);
+    class PurgeService extends organize([Purge, pipe([Purge])]) {}
+    await start([SignUpService, Purge, PurgeService]);
     expect(warnings()).toEqual([]);
   });
 

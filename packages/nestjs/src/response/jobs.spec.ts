@@ -34,12 +34,14 @@ async function until(isDone: () => unknown) {
 eachServer(describe, ['redis'])('a processor on %s', () => {
   it.each([Scope.DEFAULT, Scope.REQUEST])('fails the job whose Result halted, in scope %i', async (scope) => {
     const name = `charges-${randomUUID()}`;
+    const signals = [];
     @Processor({ name, scope })
     class Charges extends WorkerHost {
       constructor(private runner: OperationRunner) {
         super();
       }
-      process(job) {
+      process(job, _token?, signal?) {
+        signals.push(signal);
         return this.runner.run(Charge, job.data);
       }
     }
@@ -59,6 +61,8 @@ eachServer(describe, ['redis'])('a processor on %s', () => {
       ['failed', 'Charge did not succeed (failed): card: is empty'],
       ['failed', 'the bank is down'],
     ]);
+    // Nest's own wrapper hides the length of a request-scoped one.
+    if (scope === Scope.DEFAULT) expect(signals[0]).toBeInstanceOf(AbortSignal);
     expect((await (await app.resolve(Charges)).process({ data: { card: 'empty' } })).status).toBe('failed');
   });
 });

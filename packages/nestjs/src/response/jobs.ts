@@ -5,10 +5,12 @@ import type { FailureResult } from '../../../core/src/index.js';
 import { isResult, outputOrThrow, propertyOf } from '../../../core/src/internal/nestjs.js';
 import { type Method, shadow } from './shadow.js';
 
+const QUEUE = 'the queue';
+
 /** How each library marks what it calls: on the method, or on a class whose method has a fixed name. */
 const CALLERS: readonly { mark: string; caller: string; method?: string }[] = [
-  { mark: 'bullmq:processor_metadata', caller: 'the queue', method: 'process' },
-  { mark: 'bull:module_queue_process', caller: 'the queue' },
+  { mark: 'bullmq:processor_metadata', caller: QUEUE, method: 'process' },
+  { mark: 'bull:module_queue_process', caller: QUEUE },
   { mark: 'SCHEDULER_TYPE', caller: 'the scheduler' },
   { mark: 'EVENT_LISTENER_METADATA', caller: 'the event emitter' },
   { mark: '__eventsHandler__', caller: 'the event bus', method: 'handle' },
@@ -33,7 +35,7 @@ export function watchJobs(instance: object, mayFail: () => boolean): void {
       // Looked up now, so that a test's spy on the prototype is still called.
       const returned = (own || (prototype[job.name] as Method)).apply(this, args);
       const check = (value: unknown): unknown => {
-        if (hasHalted(value) && isQueueJob(args[0]) && mayFail()) return outputOrThrow(value);
+        if (hasHalted(value) && job.caller === QUEUE && isQueueJob(args[0]) && mayFail()) return outputOrThrow(value);
         const halted = Array.isArray(value) ? value.find(hasHalted) : value;
         if (hasHalted(halted)) warnOf(job, halted);
         return value;

@@ -5,8 +5,9 @@ export function shadow(instance: object, name: string, standIn: Method): () => v
   const own = Object.getOwnPropertyDescriptor(instance, name);
   const method = Reflect.get(instance, name) as Method;
 
-  // Nest reads a handler's name and metadata. What is added later is found through the prototype.
-  Object.defineProperty(standIn, 'name', { value: method.name });
+  // Nest reads a handler's name and metadata, and a queue passes `done` or a signal only if its length asks for it.
+  Object.defineProperties(standIn, { name: { value: method.name }, length: { value: method.length } });
+  // What is added later is found through the prototype.
   Object.setPrototypeOf(standIn, method);
   for (const key of Reflect.getOwnMetadataKeys(method)) {
     Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, method), standIn);
