@@ -1,4 +1,4 @@
-// Runs one set of assertions on the packed package in the projects that `nest new` makes on Nest 11 and on Nest 12:
+// Runs one set of assertions on the packed package in the projects that `nest new` makes on Nest 10, 11 and 12:
 // node packages/tooling/checks/check-nest.mjs TARBALL
 import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -25,28 +25,29 @@ const compilerOptions = {
   outDir: 'dist',
 };
 
+const UNDER_JEST = {
+  type: 'commonjs',
+  tools: ['typescript@5.9', 'jest@30', 'ts-jest@29', '@types/jest@30'],
+  types: ['node', 'jest'],
+  jest: { rootDir: 'src', preset: 'ts-jest', moduleNameMapper: { '^(\\./.*)\\.js$': ['$1.js', '$1'] } },
+  test: ['jest', '--runInBand'],
+};
+
+// Between them, the projects take both majors of TypeORM.
 const PROJECTS = [
-  {
-    nest: 11,
-    type: 'commonjs',
-    // Each project takes another major of TypeORM, so that both are covered.
-    tools: ['typescript@5.9', 'jest@30', 'ts-jest@29', '@types/jest@30'],
-    typeorm: 'typeorm@0.3',
-    types: ['node', 'jest'],
-    jest: { rootDir: 'src', preset: 'ts-jest', moduleNameMapper: { '^(\\./.*)\\.js$': ['$1.js', '$1'] } },
-    test: ['jest', '--runInBand'],
-  },
+  { nest: 10, ...UNDER_JEST, libraries: ['typeorm@0.3', '@nestjs/swagger@8'] },
+  { nest: 11, ...UNDER_JEST, libraries: ['typeorm@0.3', '@nestjs/swagger@11'] },
   {
     nest: 12,
     type: 'module',
     tools: ['typescript@6.0', 'vitest@4', 'vite@8'],
-    typeorm: 'typeorm@1',
+    libraries: ['typeorm@1', '@nestjs/swagger@12'],
     types: ['node', 'vitest/globals'],
     test: ['vitest', 'run', '--globals', '--dir', 'src', '--no-file-parallelism', '--testTimeout', '60000'],
   },
 ];
 
-for (const { nest, type, tools, typeorm, types, jest, test } of PROJECTS) {
+for (const { nest, type, tools, libraries, types, jest, test } of PROJECTS) {
   const folder = scratchFolder();
   const nestPackages = (...names) => names.map((name) => `@nestjs/${name}@${nest}`);
   const writeJson = (name, value) => writeFileSync(join(folder, name), JSON.stringify(value));
@@ -60,8 +61,11 @@ for (const { nest, type, tools, typeorm, types, jest, test } of PROJECTS) {
   });
   step(`Nest ${nest} (${type}) compiles`, () => {
     const others = nestPackages('testing', 'platform-express', 'platform-fastify', 'microservices', 'typeorm');
-    npmInstall(folder, ...others, typeorm, 'sql.js@1', '@types/node@20', ...tools);
+    npmInstall(folder, ...others, ...libraries, 'sql.js@1', '@types/node@20', ...tools);
     run(folder, 'npx', 'tsc');
   });
+  step(`Nest ${nest} documents its routes with Swagger's plugin`, () =>
+    run(folder, process.execPath, 'src/swagger.mjs'),
+  );
   step(`Nest ${nest} passes under ${test[0]}`, () => run(folder, 'npx', ...test));
 }

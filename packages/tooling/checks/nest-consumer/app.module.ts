@@ -7,13 +7,14 @@ import {
   Injectable,
   Module,
   Post,
+  Scope,
 } from '@nestjs/common';
 import { APP_INTERCEPTOR, REQUEST } from '@nestjs/core';
 import { MessagePattern } from '@nestjs/microservices';
 import { InjectRepository, TypeOrmModule } from '@nestjs/typeorm';
 import { Exclude } from 'class-transformer';
 import { IsEmail, Validate as Constrain, ValidatorConstraint } from 'class-validator';
-import { InnerOperation, OperationContext, OperationRunner, Step, Transaction, Validate } from 'opera-steps';
+import { InnerOperation, Operation, OperationContext, OperationRunner, Step, Transaction, Validate } from 'opera-steps';
 import { typeormAdapter } from 'opera-steps/database';
 import { OperationsModule } from 'opera-steps/nestjs';
 import { Column, DataSource, Entity, PrimaryGeneratedColumn, Repository } from 'typeorm';
@@ -100,6 +101,29 @@ export class AskTenant {
   }
 }
 
+/** Request-scoped, so that Nest builds it long after the start. */
+@Injectable({ scope: Scope.REQUEST })
+export class UsersService {
+  constructor(
+    @InjectRepository(User) private readonly users: Repository<User>,
+    private readonly screening: Screening,
+  ) {}
+
+  @Operation() @Validate(NewUser) @Transaction() async register(user: NewUser) {
+    await this.users.save({ ...user, secret: 'hidden' });
+    return this.screening.check(user.email);
+  }
+}
+
+@Controller('service')
+export class ServiceRoutes {
+  constructor(private readonly users: UsersService) {}
+
+  @Post() async register(@Body() body: NewUser) {
+    return { welcome: await this.users.register(body) };
+  }
+}
+
 @Controller()
 export class Routes {
   constructor(private readonly runner: OperationRunner) {}
@@ -126,9 +150,10 @@ export class Routes {
       useFactory: (dataSource: DataSource) => ({ transaction: typeormAdapter(dataSource), statuses: { isFree: 409 } }),
     }),
   ],
-  controllers: [Routes],
+  controllers: [Routes, ServiceRoutes],
   providers: [
     SignUp,
+    UsersService,
     Screening,
     CustomUsers,
     IsFree,

@@ -9,6 +9,10 @@ import { OperationsModule } from 'opera-steps/nestjs';
 import { firstValueFrom } from 'rxjs';
 import { AppModule, AskTenant, CustomUsers, ReadTenant, Screening, SignUp } from './app.module.js';
 
+/** Nest 10 has no `unwrap`. */
+const serverOf = (service: object): Server =>
+  'unwrap' in service ? (service.unwrap as () => Server)() : Reflect.get(service, 'server').server;
+
 describe.each([ExpressAdapter, FastifyAdapter])('on platform %#', (Adapter) => {
   let app: INestApplication;
   afterEach(() => app.close());
@@ -46,6 +50,17 @@ describe.each([ExpressAdapter, FastifyAdapter])('on platform %#', (Adapter) => {
     expect(await app.get(CustomUsers).count()).toBe(2);
   });
 
+  it('runs an annotated method in a transaction, and leaves its value and its exception as they are', async () => {
+    await start();
+    expect((await post('/service', { email: 'refused@example.com' })).body).toEqual({ welcome: false });
+    expect((await post('/service', { email: 'banned@example.com' })).body).toEqual({
+      statusCode: 403,
+      error: 'Forbidden',
+      message: 'You are banned.',
+    });
+    expect(await app.get(CustomUsers).count()).toBe(1);
+  });
+
   it("gives a request-scoped inner operation its caller's request", async () => {
     await start([AskTenant, ReadTenant]);
     const answers = await Promise.all(['a', 'b'].map((tenant) => post('/tenant', {}, tenant)));
@@ -55,7 +70,7 @@ describe.each([ExpressAdapter, FastifyAdapter])('on platform %#', (Adapter) => {
   it('rejects a message with the problem', async () => {
     await start();
     await app.startAllMicroservices();
-    const address = app.getMicroservices()[0].unwrap<Server>().address() as { port: number };
+    const address = serverOf(app.getMicroservices()[0]).address() as { port: number };
     const options = { host: '127.0.0.1', port: address.port };
     const client = ClientProxyFactory.create({ transport: Transport.TCP, options });
     const answer = firstValueFrom(client.send('sign-up', { email: 'ada' })).finally(() => client.close());
@@ -92,8 +107,10 @@ it('ends workers and background runs before any provider is destroyed', async ()
   }
   const imports = [OperationsModule.forRoot({ workers: () => ({ close: () => events.push('worker') }) })];
   const database = { provide: 'database', useValue: { onModuleDestroy: () => events.push('database') } };
-  const module = await (await Test.createTestingModule({ imports, providers: [Slow, database] }).compile()).init();
+  const global = { module: class Database {}, global: true, providers: [database] };
+  const metadata = { imports: [global, ...imports], providers: [Slow, database] };
+  const module = await (await Test.createTestingModule(metadata).compile()).init();
   await module.get(OperationRunner).start(Slow);
   await module.close();
-  expect(events).toEqual(['worker', 'run', 'database']);
+  expect(events).toEqual(['worker', 'run', 'database', 'database']);
 });
