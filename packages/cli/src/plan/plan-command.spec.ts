@@ -66,6 +66,20 @@ it("warns once of a DTO's mistake, and draws the plan all the same", () => {
   });
 });
 
+it("draws a service's methods that are operations, by their own name or the service's", () => {
+  const module = commonJs(
+    'users.cjs',
+    `class Users { async register() {} async remove() {} }
+    mark(Users, 'register', steps.Transaction());
+    for (const name of ['register', 'remove']) mark(Users, name, steps.Operation());
+    module.exports = { Users, Pay };`,
+  );
+  const [register, remove] = ['Users.register\n└─ transaction\n   └─ register\n', 'Users.remove\n└─ remove\n'];
+  expect(plan(module)).toEqual({ status: 0, stdout: [PAY, register, remove].join('\n'), stderr: '' });
+  expect(plan(module, '--operation', 'users.remove').stdout).toBe(remove);
+  expect(plan(module, '--operation', 'Users').stdout).toBe(`${register}\n${remove}`);
+});
+
 it('says why a module cannot be loaded', () => {
   expect(plan(file('bad.cjs', 'throw new Error("no database")')).stderr).toMatch(/Cannot load .*bad\.cjs: no database/);
   expect(plan(file('pay.ts', '')).stderr).toMatch(/neither ts-node nor tsx\. Build the project/);

@@ -1,5 +1,18 @@
-import { DefinitionError, formatPlan, planOf } from '../../../core/src/index';
-import { dtoWarnings, flatten, isBlock, isOperationClass, nameOf, outlineOf } from '../../../core/src/internal/cli';
+import { DefinitionError, type Plan } from '../../../core/src/index';
+import {
+  dtoWarnings,
+  flatten,
+  formatOutlines,
+  isBlock,
+  isMethodOperation,
+  isOperationClass,
+  lineageOf,
+  nameOf,
+  type OperationClass,
+  outlineOf,
+  ownMarksOf,
+  plansOf,
+} from '../../../core/src/internal/cli';
 import type { Invocation } from '../arguments';
 import { CliError, EXIT } from '../exit';
 import type { Terminal } from '../terminal';
@@ -12,41 +25,50 @@ export async function planCommand({ files, flags }: Invocation, terminal: Termin
 
   const exported = [];
   for (const file of files) exported.push(...(await exportsOf(file)));
-  const all = [...new Set(exported)].filter(isOperationClass);
-  const chosen = all.filter(
-    (Class) => !flags.operation || nameOf(Class).toLowerCase() === flags.operation.toLowerCase(),
-  );
-  if (chosen.length === 0) {
-    const hint = all.length > 0 ? `There is: ${all.map(nameOf).join(', ')}.` : 'Export a class that has a @Step.';
+  const classes = [...new Set(exported)].filter(hasOperations);
+  const isWanted = (name: string) => !flags.operation || name.toLowerCase() === flags.operation.toLowerCase();
+  // A base class with hooks and no steps is no operation of its own, but no mistake either.
+  const isBase = (Class: object) => classes.some((other) => Object.prototype.isPrototypeOf.call(Class, other));
+
+  let isBroken = false;
+  const plans = classes.flatMap((Class) => {
+    try {
+      return plansOf(Class).filter(({ name }) => isWanted(name) || isWanted(nameOf(Class)));
+    } catch (error) {
+      if (!(error instanceof DefinitionError)) throw error;
+      const isAskedFor = isWanted(nameOf(Class)) || flags.operation?.startsWith(`${nameOf(Class)}.`);
+      if (!isAskedFor || (isBase(Class) && !flags.operation)) return [];
+      terminal.notice(error.message);
+      isBroken = true;
+      return [];
+    }
+  });
+  if (plans.length === 0 && !isBroken) {
+    const hint =
+      classes.length > 0 ? `There is: ${classes.map(nameOf).join(', ')}.` : 'Export a class that has a @Step.';
     terminal.notice(
       `Found no operation${flags.operation ? ` ${flags.operation}` : ''} in ${files.join(', ')}. ${hint}`,
     );
     return EXIT.nothing;
   }
 
-  // A base class with hooks and no steps is no operation of its own, but no mistake either.
-  const isBase = (Class: object) => all.some((other) => Object.prototype.isPrototypeOf.call(Class, other));
-  let exitCode: number = EXIT.found;
-  const sound = chosen.filter((Class) => {
-    try {
-      return planOf(Class);
-    } catch (error) {
-      if (!(error instanceof DefinitionError)) throw error;
-      if (isBase(Class) && !flags.operation) return false;
-      terminal.notice(error.message);
-      exitCode = EXIT.trouble;
-      return false;
-    }
-  });
+  for (const warning of new Set(plans.flatMap(warningsOf))) terminal.notice(`warning: ${warning}`);
+  const outlines = plans.map(outlineOf);
+  if (flags.json) await terminal.print(toJson(outlines, 2));
+  else if (plans.length > 0) await terminal.print(`${formatOutlines(outlines, flags.mermaid ? 'mermaid' : 'text')}\n`);
+  return isBroken ? EXIT.trouble : EXIT.found;
+}
 
-  const steps = sound.flatMap((Class) => flatten(planOf(Class).steps));
-  const warnings = steps.flatMap((step) =>
+function hasOperations(value: unknown): value is OperationClass {
+  if (typeof value !== 'function') return false;
+  const methods = lineageOf(value)
+    .flatMap(ownMarksOf)
+    .flatMap(({ methods }) => [...methods.values()]);
+  return isOperationClass(value) || methods.some(isMethodOperation);
+}
+
+function warningsOf({ steps }: Plan): string[] {
+  return flatten(steps).flatMap((step) =>
     !isBlock(step) && step.schema ? dtoWarnings(step.schema, step.options) : [],
   );
-  for (const warning of new Set(warnings)) terminal.notice(`warning: ${warning}`);
-
-  if (flags.json) await terminal.print(toJson(sound.map(planOf).map(outlineOf), 2));
-  else if (sound.length > 0)
-    await terminal.print(`${formatPlan(sound, { format: flags.mermaid ? 'mermaid' : 'text' })}\n`);
-  return exitCode;
 }

@@ -1,7 +1,9 @@
 import { oneLine } from './text';
 import { mermaidOf } from './mermaid';
 import { type Outline, outlineOf, titleOf } from './outline';
-import { type OperationClass, planOf } from '../plan/plan-of';
+import { methodPlansOf } from '../plan/method-plan';
+import type { Plan } from '../plan/plan';
+import { isOperationClass, type OperationClass, planOf } from '../plan/plan-of';
 
 /** How `formatPlan` draws. */
 export interface FormatPlanOptions {
@@ -11,7 +13,7 @@ export interface FormatPlanOptions {
 
 /**
  * Draws what one or more operations will do, as a text tree or a Mermaid flowchart. Nothing is run.
- * Throws a `DefinitionError` where `planOf` does.
+ * A class whose methods have `@Operation` gives one drawing for each. Throws a `DefinitionError` where `planOf` does.
  *
  * @example
  * writeFileSync('checkout.mmd', formatPlan(Checkout, { format: 'mermaid' }));
@@ -20,7 +22,16 @@ export function formatPlan(
   operations: OperationClass | readonly OperationClass[],
   { format = 'text' }: FormatPlanOptions = {},
 ): string {
-  const outlines = [operations].flat().map((Class) => outlineOf(planOf(Class)));
+  return formatOutlines([operations].flat().flatMap(plansOf).map(outlineOf), format);
+}
+
+/** A service's methods that are operations, and the class itself unless it has only those. */
+export function plansOf(Class: OperationClass): Plan[] {
+  const methods = new Map([...methodPlansOf(Class).values()].map(({ method, plan }) => [method, plan]));
+  return [...(methods.size === 0 || isOperationClass(Class) ? [planOf(Class)] : []), ...methods.values()];
+}
+
+export function formatOutlines(outlines: readonly Outline[], format: FormatPlanOptions['format']): string {
   if (format === 'mermaid') return mermaidOf(outlines);
   if (format !== 'text') throw new TypeError(`format must be 'text' or 'mermaid', not '${String(format)}'.`);
   return outlines.map((outline) => linesOf(outline).join('\n')).join('\n\n');

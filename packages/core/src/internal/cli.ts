@@ -1,5 +1,6 @@
 // What the command needs of the core. Users cannot import it.
 export { isTroubled } from '../format/failing-path';
+export { formatOutlines, plansOf } from '../format/format-plan';
 export { outlineOf } from '../format/outline';
 export { kindNote, type TraceRow, traceRows } from '../format/rows';
 export {
@@ -15,8 +16,9 @@ export {
 export { formatWaterfall } from '../format/waterfall';
 export { LOG_VERSION, type LoggedFailure, type LoggedThrown, MAX_TRACE_DEPTH } from '../log/record';
 export { reasonOf } from '../log/summary';
+export { isMethodOperation, lineageOf, ownMarksOf } from '../plan/marks';
 export { flatten, isBlock } from '../plan/plan';
-export { isOperationClass, nameOf } from '../plan/plan-of';
+export { isOperationClass, nameOf, type OperationClass } from '../plan/plan-of';
 export type { LoggedNode } from '../result/trace-node';
 export { suggestion } from '../support/nearest';
 export { messageOf, propertyOf } from '../support/thrown';
