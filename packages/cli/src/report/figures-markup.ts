@@ -9,14 +9,17 @@ import { formatCount } from '../terminal';
 import { percent } from './chart-markup';
 import { type Markup, markup, toneOf } from './html';
 
-/** The one with most failures is open. */
+const MAX_OPEN = 3;
+
+/** Those with most failures are open. */
 export function operationsMarkup(summary: Summary): Markup {
   const columns = columnsOf(summary);
-  const worst = summary.operations.toSorted((a, b) => b.failed - a.failed)[0];
+  const ranked = summary.operations.toSorted((a, b) => b.failed - a.failed);
+  const open = ranked.slice(0, MAX_OPEN).filter(({ failed }, rank) => rank === 0 || failed > 0);
   const titles = columns.map(({ title }) => markup`<span class="number ${title}">${title}</span>`);
   return markup`<div class="panel operations">
 <div class="figures heading"><span class="title"></span>${titles}</div>
-${summary.operations.map((operation) => operationMarkup(operation, columns, operation === worst))}
+${summary.operations.map((operation) => operationMarkup(operation, columns, open.includes(operation)))}
 </div>`;
 }
 

@@ -89,6 +89,7 @@ th + th, td + td { padding-left: 16px; }
 const RUNS = `
 .controls { display: flex; flex-wrap: wrap; gap: 8px 16px; align-items: center; margin-bottom: 8px; }
 #search { flex: 1 1 260px; padding: 7px 12px; font: inherit; color: inherit; background: var(--panel); border: 1px solid var(--line); border-radius: 8px; }
+.run:not([open]) { content-visibility: auto; contain-intrinsic-size: auto 34px; }
 .run > summary { display: grid; grid-template-columns: auto 64px auto minmax(0, 1fr) 70px; gap: 0 12px; align-items: center; }
 time { font: 12px var(--mono); }
 .reason, .run b { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
@@ -116,6 +117,7 @@ const NARROW = `
   summary, .figures, .error, .table, .body { padding-left: 20px; padding-right: 8px; }
   summary::before { left: 8px; }
   .step { padding-left: 28px; }
+  th + th, td + td { padding-left: 9px; }
   h3, .ended { margin-left: 20px; }
   .p50, .p99, .ticks span:nth-child(even), .axis span:nth-child(even):not(:last-child) { display: none; }
   .figures .number { flex-basis: 52px; }

@@ -31,10 +31,12 @@ it.each([
 
 it("tells causes apart that only an error's cause or status shows", async () => {
   const caused = (message: string) => ({ message: 'fetch failed', cause: { message } });
+  const refused = { message: 'Unprocessable', details: { httpContent: { email: 'taken' } } };
   const answered = (status: number) => ({ message: 'Request failed', details: { status } });
-  expect(await groupsOf([caused('ENOTFOUND'), caused('ECONNRESET'), answered(429), answered(500)])).toEqual([
+  expect(await groupsOf([caused('ENOTFOUND'), caused('ECONNRESET'), answered(429), answered(500), refused])).toEqual([
     '1 × Request failed, status 429',
     '1 × Request failed, status 500',
+    '1 × Unprocessable, with {"email":"taken"}',
     '1 × fetch failed, caused by ECONNRESET',
     '1 × fetch failed, caused by ENOTFOUND',
   ]);

@@ -75,6 +75,8 @@ function causeOf(failure: LoggedFailure): string {
   for (const { details } of root ? [failure, root] : [failure]) {
     add('status', propertyOf(details, 'status') ?? propertyOf(details, 'statusCode'));
   }
+  // The body of one of Nest's exceptions, whose message is often only the status's name.
+  add('with', JSON.stringify(propertyOf(failure.details, 'httpContent')));
   return text;
 }
 

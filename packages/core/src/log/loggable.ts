@@ -119,8 +119,9 @@ export class Loggable {
       if (this.#remaining-- <= 0) break;
       copied++;
       if (inner === undefined && !Array.isArray(value)) continue;
+      const isComplaint = holdsComplaints(ownKey) && [inner].flat().every((item) => typeof item === 'string');
       const hidden =
-        (!holdsComplaints(ownKey) && this.#redactor.keys.ofEntry(value, key, inner) > 0) ||
+        (!isComplaint && this.#redactor.keys.ofEntry(value, key, inner) > 0) ||
         (isQuery && QUERY_VALUES.test(key) && Array.isArray(inner));
       setOwn(copy, key.slice(0, MAX_NAME), hidden ? REDACTED : (this.#copy(inner, chain, key) ?? null));
     }

@@ -9,8 +9,8 @@ import { secretValuesIn } from './secret-values';
 export const REDACTED = '[redacted]';
 
 const FORMS: readonly Form[] = [secretsInUrls, secretsByName, secretsInSql];
-/** Every form has one of these. Most names and ids have none, and need no closer look. */
-const SIGN_OF_A_FORM = /[\s:=/.]/;
+/** A short name or an id, as most data is, cannot hold any of them. */
+const ONE_WORD = /^(?:[\w-]{0,18}|[\da-f-]+)$/;
 
 /** Hiding a long secret leaves room for more of the text, so this many times its limit is used. */
 const SOURCE_FACTOR = 4;
@@ -42,7 +42,7 @@ export class Redactor {
   text(whole: string, maxLength: number): string {
     const used = Math.min(maxLength * SOURCE_FACTOR, whole.length);
     const text = whole.slice(0, used + LOOKAHEAD);
-    const stretches = SIGN_OF_A_FORM.test(text) ? FORMS.flatMap((form) => [...form(text, this.keys)]) : [];
+    const stretches = ONE_WORD.test(text) ? [] : FORMS.flatMap((form) => [...form(text, this.keys)]);
     for (const secret of this.secrets) addPlacesOf(secret, text, stretches);
 
     let result = '';

@@ -41,9 +41,10 @@ export function secretValuesIn(sources: readonly unknown[], keys: SecretKeys): s
       for (const [key, inner] of entriesOf(value, Math.ceil(remaining / 4))) {
         remaining--;
         const own = holdsComplaints(place.key) ? Secrecy.none : keys.ofEntry(value, key, inner);
+        const named = key === 'value' ? keys.of(place.key) : Secrecy.none;
         // Not all that an object of secrets holds is one: `credentials: { user: 'admin', password }`.
         const inherited = /^\d+$/.test(key) ? secrecy : Math.min(secrecy, Secrecy.likely);
-        const hidden = keys.isAllowed(key) ? Secrecy.none : (Math.max(own, inherited) as Secrecy);
+        const hidden = keys.isAllowed(key) ? Secrecy.none : (Math.max(own, named, inherited) as Secrecy);
         if (hidden || typeof inner === 'object') queue.push({ value: inner, key, secrecy: hidden });
       }
     }

@@ -16,9 +16,7 @@ const LEVELS: Record<LogRecord['status'], LogLevel> = {
 /** Gives a record its level and summary. `first` is the failure that came first. */
 export function entryOf(record: LogRecord, first: LoggedFailure | undefined): LogEntry {
   const level = record.status === 'ok' && first ? 'warn' : LEVELS[record.status];
-  // In a text log the summary stands before the record, so it must never look like the start of one.
-  const message = oneLine(summaryOf(record, first)).replace(/operaSteps(?=\\*["':])/g, 'opera-steps');
-  return { level, message, operaSteps: record };
+  return { level, message: summaryOf(record, first), operaSteps: record };
 }
 
 /** A failure's message, with the field that it is about. */
@@ -29,8 +27,14 @@ export function reasonOf({ key, step, message }: LoggedFailure): string {
 
 function summaryOf({ operation, status, duration }: LogRecord, first: LoggedFailure | undefined): string {
   const ending = status === 'late' ? 'failed after its run had ended' : `${status} in ${formatDuration(duration)}`;
-  if (!first) return `${operation} ${ending}`;
+  if (!first) return `${harmless(operation)} ${ending}`;
   const step = first.operation === operation ? first.step : `${first.operation}.${first.step}`;
   const where = status === 'ok' ? `, but ${step} failed` : step && ` at ${step}`;
-  return `${operation} ${ending}${where}: ${shorten(reasonOf(first), MAX_REASON)}`;
+  return harmless(`${operation} ${ending}${where}: ${shorten(reasonOf(first), MAX_REASON)}`);
+}
+
+/** In a text log the summary stands before the record, so it must never look like the start of one. */
+function harmless(text: string): string {
+  const line = oneLine(text);
+  return line.includes('operaSteps') ? line.replace(/operaSteps(?=\\*["':])/g, 'opera-steps') : line;
 }

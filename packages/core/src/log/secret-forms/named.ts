@@ -1,28 +1,46 @@
 import { Secrecy, type SecretKeys } from '../secret-keys';
 import { lastGroupOf, type Stretch } from './form';
 
-/** A name and what joins it to a value: `a=`, `a: `, `"a":`, that with escaped quotes, `'a' => `, and `--a `. */
-const NAME =
-  /(?<![\w-])([\w-]{1,60})(\\{0,7}["']\s?(?::|=>)\s{0,4}|\s?[:=]\s?(?=["'`])|: |=|(?<=(?<![\w-])-[\w-]+) +)/g;
-/** A quoted value; one in JSON that is itself in a JSON string; a bare one. */
+/** A quoted value, or one in JSON that is itself in a JSON string. */
 const QUOTED = /(["'`])(?:\\.|(?!\1)[^\\])*\1?|(\\{1,7}")[^]*?(?:(?<!\\)\2|$)/y;
-const BARE = /[^\s&;,]+/y;
-const BARE_IN_JSON = /[\w.+-]+/y;
-const ARGUMENT = /(?!-|(?:is|was|must|requires|needs|and|or|option|flag) )\S+/y;
-const HEADER_VALUE = /(?:(?:Basic|Bearer|Digest|Token) )?[^\s"']+/y;
-/** After `password: ` or `token: `, what starts a sentence about it. */
-const PROSE = /^(?:[\p{L}'_-]{1,24}[.:)]?$|[^\p{L}\d]|.{1,2}$|\w+:\/\/)/u;
 const QUOTE_OR_BRACKET = /\\*["']|[{}[\]]/g;
+/** What goes on with a sentence about the name: `--password is required`. */
+const NO_SENTENCE = '(?!(?:is|was|has|must|should|requires|needs|not|and|or|option|flag) )';
+const HEADER_VALUE = String.raw`${NO_SENTENCE}(?:(?:Basic|Bearer|Digest|Token) )?[^\s"']+`;
+/** After `token: `, neither words, as in `invalid_grant`, nor an HTTP status, nor a URL. */
+const UNLIKE_PROSE = String.raw`(?![\p{L}'_-]{1,24}[.:)]?(?:[\s;,]|$)|[45]\d\d [A-Z]|\w+://)[\p{L}\d][^\s&;,]{2,}`;
+
+/** The ways to give a name a value: what joins the two, and how far a value goes that has no quotes or brackets. */
+const NOTATIONS = [
+  { joint: String.raw`(?<=<[\w:-]+)>`, bare: '[^<]+' }, // <a>b</a>
+  { joint: String.raw`(?<=(?<![\w-])-[\w-]+)(?: +|["'], ?)`, bare: String.raw`(?!-)${NO_SENTENCE}\S+` }, // --a b
+  { joint: String.raw`\\{0,7}["']\s?(?::|=>)\s{0,4}`, bare: String.raw`(?!null|true|false)[\w.+-]+` }, // "a": b
+  { joint: '=(?! )', bare: String.raw`[^\s&;,]+` }, // a=b
+  { joint: String.raw`(?<=(?<![\w/-])\w+-[\w-]+|[Aa]uthorization): ?`, bare: HEADER_VALUE }, // X-A: b
+  { joint: String.raw`(?<!/[\w-]+)\s?[:=]\s?`, bare: UNLIKE_PROSE }, // a: b
+].map(({ joint, bare }) => ({ joint, bare: new RegExp(bare, 'uy') }));
+
+const JOINTS = NOTATIONS.map(({ joint }) => `(${joint})`).join('|');
+const NAME = new RegExp(String.raw`(?<![\w-])((?:API |api )?[\w-]{1,60})(?![\w-])(?:${JOINTS})`, 'g');
+/** In `"errors":{"password":["is too short"]}`, the value is a complaint. */
+const AMONG_COMPLAINTS = /[eE]rrors\\*["']?: ?\{[^{}]*$/;
+const LOOK_BACK = 300;
+
+const ARGUMENT = String.raw`('[^']*'?|"[^"]*"?|\S+)`;
+const OTHER_ARGUMENTS = String.raw` (?:[^\n]{0,1000}? )?`;
 
 /** Secrets that are known by what stands before them, or by their own shape. Each ends with a group, which goes. */
 const SHAPES = [
   /\bBearer ([\w.~+/=-]{12,})/g,
-  /\b(?:authorization: ?(?:Basic|Digest|Token) |cookie: ?(?=[\w.-]{1,100}=))([^\r\n]+)/gi,
-  /(?<![\w-])(eyJ[\w-]{10,}\.[\w.-]*)/g,
+  /\b(?:authorization: ?Digest |cookie: ?(?=[\w.-]{1,100}=))([^\r\n']+)/gi,
+  /(?<![\w-])(eyJ[\w-]{10,}\.[\w.-]*|(?:[sr]k[_-]|gh[pousr]_|xox[abp]-)(?=[\w-]{0,99}\d)[\w-]{16,})/g,
   /-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----([^]*?)(?=-----END|$)/g,
-  /\bcurl\b[^\n]{0,1000}? (?:-u ?|--user[ =])('[^']*'?|"[^"]*"?|\S+)/g,
-  /\b(?:mysql\w*|mariadb[\w-]*) (?:[^\n]{0,1000}? )?-p('[^']*'?|"[^"]*"?|\S+)/g,
-  /\b(?:(?:sshpass|docker login|mongo(?:sh|dump|restore)) (?:[^\n]{0,1000}? )?-p|redis-cli (?:[^\n]{0,1000}? )?-a) ?('[^']*'?|"[^"]*"?|\S+)/g,
+  ...[
+    `curl${OTHER_ARGUMENTS}(?:-u ?|--user[ =])`,
+    String.raw`(?:mysql\w*|mariadb[\w-]*)${OTHER_ARGUMENTS}-p`,
+    `(?:sshpass|docker login|mongo(?:sh|dump|restore))${OTHER_ARGUMENTS}-p ?`,
+    `redis-cli${OTHER_ARGUMENTS}-a `,
+  ].map((command) => new RegExp(String.raw`\b${command}${ARGUMENT}`, 'g')),
 ];
 
 /** The value after a secret name: in an assignment, in JSON, in a header or in a command. */
@@ -30,28 +48,19 @@ export function* secretsByName(text: string, keys: SecretKeys): Iterable<Stretch
   for (const shape of SHAPES) for (const match of text.matchAll(shape)) yield lastGroupOf(match);
 
   let end = 0;
-  for (const { 0: whole, 1: name = '', 2: joint = '', index } of text.matchAll(NAME)) {
+  for (const match of text.matchAll(NAME)) {
+    const [whole, name = '', ...joints] = match;
     const secrecy = keys.of(name);
-    if (!secrecy || index < end) continue;
-    const start = index + whole.length;
-    const value = valueAt(text, start, name, joint, secrecy);
+    const start = match.index + whole.length;
+    if (!secrecy || match.index < end) continue;
+    if (AMONG_COMPLAINTS.test(text.slice(Math.max(start - LOOK_BACK, 0), start))) continue;
+
+    const read = (pattern?: RegExp) => pattern && ((pattern.lastIndex = start), pattern.exec(text)?.[0]);
+    const value = read(QUOTED) ?? bracketedAt(text, start) ?? read(NOTATIONS.find((_, index) => joints[index])?.bare);
     if (value === undefined || (secrecy === Secrecy.mentioned && /^\d+[.)]?$/.test(value))) continue;
     end = start + value.length;
     yield [start, end];
   }
-}
-
-function valueAt(text: string, start: number, name: string, joint: string, secrecy: Secrecy): string | undefined {
-  const read = (pattern: RegExp) => ((pattern.lastIndex = start), pattern.exec(text)?.[0]);
-  if (joint.trim() === '') return secrecy === Secrecy.mentioned ? undefined : (read(QUOTED) ?? read(ARGUMENT));
-  const enclosed = read(QUOTED) ?? bracketedAt(text, start);
-  if (enclosed !== undefined || joint === '=') return enclosed ?? read(BARE);
-  if (joint !== ': ') return read(BARE_IN_JSON)?.replace(/^(?:null|true|false)$/, '');
-  if (name.includes('-') || /^authorization$/i.test(name)) return read(HEADER_VALUE);
-
-  const word = read(BARE) ?? '';
-  const isStatus = secrecy !== Secrecy.certain && /^[45]\d\d\b/.test(word) && word.length <= 4;
-  return isStatus || PROSE.test(word) ? undefined : word;
 }
 
 /** An object or an array, up to its own closing bracket, or else to the end. */

@@ -27,6 +27,16 @@ it.each([
   'Command failed: mysqldump -u root -p«sunshine» shop',
   'Command failed: PGPASSWORD=«sunshine» psql',
   'Command failed: redis-cli -h cache -a «sunshine» ping',
+  '["--password",«"hunter"»,"--host","db"]',
+  "curl -H 'Authorization: «Basic YTpi»' https://shop.example answered 401",
+  'sent Authorization:«Basic YTpi»',
+  'sent <wsse:Password>«two words»</wsse:Password>',
+  'read password = «hunter2» and pwd:«hunter3»',
+  'Invalid API key: «51Habc123»',
+  'Incorrect key provided: «sk-proj-abc123def456ghi789»',
+  'sent ?key=«AIza1» to maps.example?key=«AIza2»',
+  'refused "https:\\/\\/«ada:pw»@shop.example\\/a"',
+  "SELECT id FROM users WHERE a = '«x»': Unknown column 'nme'",
   'sent x-auth-token: «abcdef»\nhost: shop',
   'refused {"credentials":«{"id":"a}b","keys":[{"k":1}]}»,"region":"eu"}',
   'refused "{\\"credentials\\":«{\\"id\\":\\"a}b\\"}»,\\"region\\":\\"eu\\"}"',
@@ -53,6 +63,9 @@ it.each([
   'Cannot refresh token: invalid_grant',
   'Cannot refresh token: 401 Unauthorized',
   "password: can't be blank",
+  'api-key: is required',
+  'answered {"errors":{"name":["is taken"],"password":["is too short"]}}',
+  'at check (/app/bin/token:12:3)',
   'option --password is required',
   'max_tokens=5000 is over the limit in {"max_tokens":5000,"token":null}',
 ])('leaves %j as it is', async (text) => expect(await logged(text)).toBe(text));
@@ -86,6 +99,14 @@ describe("the run's own data", () => {
     expect(exceptions?.[0]?.message).toBe(
       'User validation failed: password: Path `password` (`[redacted]`) is too short.',
     );
+  });
+
+  it('shows a complaint about a password, but not a rejected value beside one', async () => {
+    const errors = { password: ['is too short'], pin: { message: '73915 is too long', value: '73915' } };
+    const { operaSteps } = await entryFor((ctx) => ctx.fail('base', 'pin 73915 is too long', { errors }));
+    expect(operaSteps.errors).toMatchObject([
+      { message: 'pin [redacted] is too long', details: { errors: { password: ['is too short'], pin: '[redacted]' } } },
+    ]);
   });
 
   it('shows what the allow-list names, in data, in text and in a query', async () => {

@@ -17,8 +17,8 @@ const STATEMENT = new RegExp(
   ].join('|'),
   'gi',
 );
-/** A string; or the dash that Knex puts between the statement and the database's reason. */
-const STRING_OR_END = /'((?:[^'\\]|\\[^]|'')*)'?| - (?=[A-Za-z])/g;
+/** A string; or the dash or colon between the statement and the database's reason. */
+const STRING_OR_END = /'((?:[^'\\]|\\[^]|'')*)'?|(?: -|:) (?=[A-Za-z])/g;
 /** MySQL quotes the rest of a statement that it cannot parse. */
 const SYNTAX_ERROR = /\bto use near '[^']*'(?! at line)([^]*?)(?=' at line \d|$)/g;
 /** PostgreSQL and MySQL quote the value that broke a constraint, beside the name of its column or index. */

@@ -1,11 +1,11 @@
 import type { SecretKeys } from '../secret-keys';
 import { lastGroupOf, type Stretch } from './form';
 
-const URL_REST = /\b(?!file:)([a-z][a-z\d+]{0,20}):\/\/([^\s"<>`]+)/gi;
+const URL_REST = /\b(?!file:)([a-z][a-z\d+]{0,20}):\\?\/\\?\/([^\s"<>`]+)/gi;
 /** What follows a host's colon is a port, and no password with a slash in it. */
 const WEB_PORT = /^(?:[\w.-]+:\d+|\[[\da-f:]+\](?::\d+)?)(?:[/?#]|$)/i;
-/** After a URL, or after a bare path, as in `GET /login?code=…`. */
-const QUERY = /\/[^\s/?#"'<>`]*[?#]([^\s"'<>`]+)/g;
+/** After a URL, after a bare path, as in `GET /login?code=…`, or alone. */
+const QUERY = /(?:\/[^\s/?#"'<>`]*[?#]|\?(?=[\w.%-]{1,60}=))([^\s"'<>`]+)/g;
 const PARAMETER = /(?:^|[&#?])(?:([^=&#]*)=)?([^&#]*)/g;
 /** A page number, a switch, or a name with no value, as in `?page=2&draft=true&verbose`. */
 const PLAIN_VALUE = /^(?:\d{0,4}|true|false)$/;
@@ -19,7 +19,6 @@ const CLOSING_PUNCTUATION = /[.,:;)\]]{1,4}$/;
 
 /** The user part, the query's values, and a segment of the path that is a key, as in a webhook's. */
 export function* secretsInUrls(text: string, keys: SecretKeys): Iterable<Stretch> {
-  if (!text.includes('/')) return;
   for (const match of text.matchAll(URL_REST)) {
     const [, scheme = '', rest = ''] = match;
     const [start] = lastGroupOf(match);
