@@ -1,4 +1,4 @@
-// Times `stats` and `trace --failed` on a large log, against loops that only parse each line as JSON.
+// Times `stats`, `trace --failed` and `report` on a large log, against loops that only parse each line as JSON.
 // node packages/benchmarks/src/logs.mjs [megabytes = 1000] [rounds = 3] [pino | nest | nest-json]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -36,6 +36,7 @@ try {
     'readline and parse': [baseline, 'readline', log],
     stats: [command, 'stats', log],
     'trace --failed': [command, 'trace', '--failed', log],
+    report: [command, 'report', '-o', '-', log],
   };
   const samples = Array.from({ length: rounds }, () => Object.values(cases).map(measure));
   const rows = Object.keys(cases).map((name, index) => {

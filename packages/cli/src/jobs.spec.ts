@@ -1,4 +1,5 @@
-import type { LogRecord } from 'opera-steps';
+import { type LogRecord, type OperationContext, Step } from 'opera-steps';
+import { eventually, openQueue } from '../../bullmq/test/queues';
 import { cli, lineOf, recordsIn, statsOf } from '../test/cli';
 
 const exceptions = [{ operation: 'Pay', step: 'charge', key: 'Pay#charge', message: 'bank is away' }];
@@ -37,7 +38,7 @@ describe('a job that is tried again', () => {
   });
 
   it('says so when too many other jobs failed before its next attempt', async () => {
-    const large = Array.from({ length: 13 }, (_, index) =>
+    const large = Array.from({ length: 9 }, (_, index) =>
       lineOf({ status: 'crashed', job: { id: `${index}`, attempt: 1 }, information: 'x'.repeat(1e6) }),
     );
     const { notes } = await statsOf([attempts[0], ...large, attempts[2]].join(''));
@@ -67,10 +68,44 @@ describe('--id', () => {
   });
 
   it('says how to see the runs that it had to pass over', async () => {
-    const between = Array.from({ length: 5001 }, (_, index) => started(`a${index}`, `b${index}`));
+    const between = Array.from({ length: 2001 }, (_, index) => started(`a${index}`, `b${index}`));
     const { stderr } = await cli(['list', '--id', 'order-'], {
       input: [started('early', 'paying'), ...between, attempt(1, 'ok')].join(''),
     });
     expect(stderr).toContain('Runs that paying started came too long before it');
   });
+});
+
+it('follows a real job from the run that started it, through three tries on a worker, to the run that it started', async () => {
+  let tries = 0;
+  class Receipt {
+    @Step() send() {}
+  }
+  class Pay {
+    @Step() charge({ start }: OperationContext) {
+      if (++tries < 3) throw new Error('bank is away');
+      start(Receipt);
+    }
+  }
+  class Checkout {
+    @Step() pay({ start }: OperationContext) {
+      start(Pay, undefined, { id: 'order-1042', attempts: 3 });
+    }
+  }
+  const lines: string[] = [];
+  const { runner, work } = await openQueue('PostgreSQL', { logger: (entry) => lines.push(JSON.stringify(entry)) });
+  await work([Pay, Receipt]);
+  const { runId } = await runner.run(Checkout);
+  await eventually(() => lines.length === 5);
+  const input = lines.join('\n');
+
+  const listed = recordsIn((await cli(['list', '--json', '--id', 'order-1042'], { input })).stdout);
+  // The receipt may end before the attempt that started it.
+  expect(listed.toSorted((a, b) => a.operation.localeCompare(b.operation))).toMatchObject([
+    { operation: 'Pay', status: 'crashed', job: { id: 'order-1042', attempt: 1, startedBy: runId } },
+    { operation: 'Pay', status: 'crashed', job: { attempt: 2 } },
+    { operation: 'Pay', status: 'ok', job: { attempt: 3 } },
+    { operation: 'Receipt', job: { startedBy: listed[0]?.runId } },
+  ]);
+  expect(await statsOf(input)).toMatchObject({ runs: 3, failed: 0 });
 });

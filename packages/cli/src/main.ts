@@ -1,5 +1,9 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { runCli } from './cli';
+
+// Left alone, V8 lets the heap grow to four times what is in use before it collects.
+setFlagsFromString('--heap-growing-percent=30');
 
 // A closed pipe means that `head` or a pager has all it wants.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

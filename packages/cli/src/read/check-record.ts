@@ -34,7 +34,17 @@ export function checkRecord(value: unknown, around: readonly object[]): Finding 
     isShallow(value.state, MAX_TRACE_DEPTH) &&
     isShallow(value.output, MAX_TRACE_DEPTH) &&
     (value.trace === undefined || isNode(value.trace, MAX_TRACE_DEPTH));
-  return sound ? { record: value as unknown as LogRecord, around } : 'damaged';
+  if (!sound) return 'damaged';
+  const record = value as unknown as LogRecord;
+  record.start = inUtc(record.start);
+  return { record, around };
+}
+
+/** Times are compared as text, and some exports write each date again in their own zone. */
+function inUtc(time: string): string {
+  if (time.length === 24 && time[10] === 'T' && time.endsWith('Z')) return time;
+  const date = new Date(/(?:Z|[+-]\d\d:?\d\d)$/.test(time) ? time : `${time}Z`);
+  return /^\d{4}-/.test(time) && !Number.isNaN(date.getTime()) ? date.toISOString() : time;
 }
 
 function isJob(job: unknown): boolean {

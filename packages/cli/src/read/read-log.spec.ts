@@ -40,6 +40,7 @@ describe('a messy log gives the records of the clean one', () => {
     'pino-pretty': records
       .map((record) => `INFO: x\n    operaSteps: ${JSON.stringify(record, null, 2).replaceAll('\n', '\n    ')}\n`)
       .join(''),
+    'times in another zone': fixtureText.replace(/T04(:[\d:.]+)Z/g, ' 06$1+02:00'),
     CRLF: fixtureText.replaceAll('\n', '\r\n'),
     CR: fixtureText.replaceAll('\n', '\r'),
     'a byte-order mark': `\ufeff${fixtureText}`,
@@ -117,8 +118,9 @@ it('skips a line past the limit, and reads on', async () => {
   expect(recordsIn(stdout)).toHaveLength(1);
 });
 
-it('warns of bytes that are not UTF-8', async () => {
-  expect((await read(Buffer.from(lineOf({ operation: 'Café' }), 'latin1'))).stderr).toContain('not UTF-8');
+it.each([0, 2])('warns of bytes that are not UTF-8, in JSON indented by %i', async (indent) => {
+  const json = JSON.stringify(JSON.parse(lineOf({ operation: 'Café' })), null, indent);
+  expect((await read(Buffer.from(json, 'latin1'))).stderr).toContain('not UTF-8');
 });
 
 it('names the command that opens an archive it cannot', async () => {

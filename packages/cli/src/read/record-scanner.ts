@@ -11,6 +11,8 @@ import { Spread } from './spread';
 
 export type Problem = 'damaged' | 'newer' | 'tooLong' | 'encoding' | 'withheld';
 
+/** What the decoder puts in place of such bytes. */
+const NOT_UTF_8 = '\ufffd';
 const HAS_KEY = /operaSteps\\*(?:"|u0022)/;
 const KEY_CUT_SHORT = /"operaS\w*\\*$/;
 /** What `trace --json` prints: a record with no line around it. */
@@ -88,7 +90,7 @@ export class RecordScanner {
       if (this.#spread || this.#split.begin(text, this.#line)) return;
     }
     this.#take(whole ?? findRecords(text), this.#line);
-    if (text.includes('\ufffd')) this.#report('encoding', this.#line);
+    if (text.includes(NOT_UTF_8)) this.#report('encoding', this.#line);
   }
 
   #readUnmarked(text: string): void {
@@ -101,6 +103,7 @@ export class RecordScanner {
   #endSpread(): void {
     if (!this.#spread) return;
     this.#take([this.#spread.finding()], this.#spread.line);
+    if (this.#spread.includes(NOT_UTF_8)) this.#report('encoding', this.#spread.line);
     this.#spread = undefined;
     this.#earlier = [];
   }

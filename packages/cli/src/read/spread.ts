@@ -48,6 +48,10 @@ export class Spread {
     return true;
   }
 
+  includes(text: string): boolean {
+    return this.#fields.some(([, json]) => json.includes(text));
+  }
+
   finding(): Finding {
     const fields = Object.fromEntries(this.#fields.map(([key, json]) => [key, valueOf(json)]));
     return checkRecord(fields[MARKER], [fields]);

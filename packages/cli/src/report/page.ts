@@ -1,17 +1,19 @@
 import { createHash } from 'node:crypto';
+import type { CommonErrors } from '../stats/common-errors';
+import type { Run } from '../stats/run';
 import type { Summary } from '../stats/statistics';
 import { headlineOf } from '../stats/wording';
 import { chartMarkup } from './chart-markup';
 import { comparisonMarkup, operationsMarkup } from './figures-markup';
 import { Markup, markup } from './html';
-import { type ListedRun, runMarkup } from './run-markup';
+import { runMarkup } from './run-markup';
 import { SCRIPT } from './script';
 import { STYLE } from './style';
 
-/** The report: one file that loads nothing, and runs no script but its own. */
-export function pageOf(summary: Summary, runs: readonly ListedRun[]): string {
+/** The report, piece by piece: one file that loads nothing, and runs no script but its own. */
+export function* pageOf(summary: Summary, runs: Iterable<Run>, errors: CommonErrors): Generator<string> {
   const scriptHash = createHash('sha256').update(SCRIPT).digest('base64');
-  return markup`<!doctype html>
+  yield markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -35,7 +37,9 @@ ${operationsMarkup(summary)}
 <label><input id="slowest" type="checkbox"> Slowest first</label>
 <output id="shown"></output>
 </div>
-<div class="panel" id="runs">${runs.map(runMarkup)}</div>
+<div class="panel" id="runs">`.source;
+  for (const run of runs) yield runMarkup(run, summary.by?.key, errors.idsOf(run)).source;
+  yield markup`</div>
 <p id="none" hidden>No listed run matches. If the list is a selection, make a report with --since and --until.</p>
 </main>
 <footer id="choices" hidden><span id="chips"></span><a id="jump" href="#list"></a></footer>

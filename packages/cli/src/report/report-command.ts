@@ -1,4 +1,4 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { FILTERS, type Invocation } from '../arguments';
 import { CliError, fileProblem } from '../exit';
 import { NO_VALUE } from '../stats/comparison';
@@ -29,21 +29,17 @@ export async function reportCommand(invocation: Invocation, terminal: Terminal):
   });
   if (matched === 0) return exitCode;
 
-  const runs = selection.runs();
   const figures = statistics.summary(COMMONEST);
   const summary = {
     ...figures,
-    notes: [...figures.notes, ...notes, ...notesOn(invocation, matched, runs.length)],
+    notes: [...figures.notes, ...notes, ...notesOn(invocation, matched, selection.size)],
     by: figures.by?.values.some(({ value }) => value !== NO_VALUE) ? figures.by : undefined,
   };
   const content = json
-    ? toJson({ ...summary, records: runs.map(({ record }) => record) })
-    : pageOf(
-        summary,
-        runs.map((run) => ({ ...run, key, errorIds: statistics.errors.idsOf(run) })),
-      );
+    ? [toJson({ ...summary, records: Array.from(selection.runs(), ({ record }) => record) })]
+    : pageOf(summary, selection.runs(), statistics.errors);
   if (output === '-') {
-    await terminal.print(content);
+    for (const piece of content) await terminal.print(piece);
   } else {
     write(output, content);
     terminal.notice(`Wrote ${output} (${counted(summary.runs, 'run')}).`);
@@ -62,9 +58,11 @@ function notesOn({ flags }: Invocation, matched: number, listed: number): string
   ].filter((note) => note !== false);
 }
 
-function write(file: string, content: string): void {
+function write(file: string, content: Iterable<string>): void {
   try {
-    writeFileSync(file, content);
+    const descriptor = openSync(file, 'w');
+    for (const piece of content) writeFileSync(descriptor, piece);
+    closeSync(descriptor);
   } catch (error) {
     throw new CliError(`Cannot write ${file}: ${fileProblem(error)}`);
   }

@@ -4,16 +4,14 @@ import type { Run } from '../stats/run';
 import { type Detail, detailsOf, firstReasonOf, idsOf, rootOf } from '../trace/run-details';
 import { type Markup, markup, toneOf } from './html';
 
-export interface ListedRun extends Run {
-  /** What `value` is the value of. */
-  readonly key: string;
-  readonly errorIds: readonly number[];
-}
-
 const MAX_TICKS = 4;
 
-/** A line in the list of runs, which opens to the run's waterfall. */
-export function runMarkup({ record, isRetried, key, value, errorIds }: ListedRun): Markup {
+/** A line in the list of runs, which opens to the run's waterfall. `key` is that of `--by`. */
+export function runMarkup(
+  { record, isRetried, value }: Run,
+  key: string | undefined,
+  errorIds: readonly number[],
+): Markup {
   const rows = traceRows(rootOf(record));
   const end = rows.reduce((latest, { span }) => Math.max(latest, span ? span.start + span.duration : 0), 0);
   const details = detailsOf(record, { frames: Infinity, characters: Infinity });

@@ -1,7 +1,7 @@
 import type { Entry } from '../read/entry';
 import { Fingerprints } from './fingerprints';
 
-const MAX_WAITING = 5000;
+const MAX_WAITING = 2000;
 
 /** What `--id` finds: the runs that have the id, the runs that those started, and so on down. */
 export class Family {

@@ -9,7 +9,7 @@ interface Held {
   readonly json: string | undefined;
 }
 
-const MAX_HELD_CHARACTERS = 12_000_000;
+const MAX_HELD_CHARACTERS = 8_000_000;
 const OVERHEAD_CHARACTERS = 150;
 
 /**

@@ -22,7 +22,7 @@ const OTHER_VALUES = '(others)';
 
 /** Counts are cheap to keep, percentiles less so, and a table of steps is dear. */
 const MAX_COUNTED = 10_000;
-const MAX_TIMED = 300;
+const MAX_TIMED = 100;
 const MAX_DETAILED = 12;
 
 interface Gathered {
