@@ -1,5 +1,5 @@
 import type { Type } from '@nestjs/common';
-import type { ModulesContainer } from '@nestjs/core';
+import { ModuleRef, type ModulesContainer } from '@nestjs/core';
 import { Injector } from '@nestjs/core/injector/injector.js';
 import { propertyOf } from '../../../core/src/internal/nestjs.js';
 import type { Wrapper } from './providers.js';
@@ -10,7 +10,7 @@ export interface Watcher {
   built(instance: unknown): void;
 }
 
-type Instantiate = (this: unknown, dependencies: unknown, wrapper: Wrapper, ...rest: unknown[]) => Promise<unknown>;
+type Instantiate = (this: object, ...args: unknown[]) => Promise<unknown>;
 
 let isHooked = false;
 
@@ -20,20 +20,34 @@ let isHooked = false;
  */
 export function hookInjector(watcherOf: (modules: ModulesContainer) => Watcher | undefined): void {
   if (isHooked) return;
-  const injector = Injector.prototype as unknown as { instantiateClass?: Instantiate };
-  const instantiate = injector.instantiateClass ?? unknownNest('Injector.instantiateClass');
-  isHooked = true;
-
-  injector.instantiateClass = function (dependencies, wrapper, ...rest) {
-    const build = () => instantiate.call(this, dependencies, wrapper, ...rest);
+  wrapInstantiate(Injector, (_injector, args, build) => {
+    const wrapper = args[1] as Wrapper;
     const watcher = wrapper.host && watcherOf(modulesOf(wrapper.host));
-    if (!watcher) return build();
     const isCopied = wrapper.forwardRef && !wrapper.inject;
-    return watcher.building(isCopied ? () => showingOriginal(wrapper, watcher, build) : build).then((instance) => {
-      watcher.built(instance);
-      return instance;
-    });
+    return watched(watcher, watcher && isCopied ? () => showingOriginal(wrapper, watcher, build) : build);
+  });
+  // For `moduleRef.create`, which is also how nestjs-cls builds its proxy providers.
+  wrapInstantiate(ModuleRef, (moduleRef, _args, build) => watched(watcherOf(modulesOf(moduleRef)), build));
+  isHooked = true;
+}
+
+function wrapInstantiate(
+  { name, prototype }: { name: string; prototype: object },
+  around: (self: object, args: unknown[], build: () => Promise<unknown>) => Promise<unknown>,
+): void {
+  const methods = prototype as { instantiateClass?: Instantiate };
+  const instantiate = methods.instantiateClass ?? unknownNest(`${name}.instantiateClass`);
+  methods.instantiateClass = function (...args) {
+    return around(this, args, () => instantiate.apply(this, args));
   };
+}
+
+function watched(watcher: Watcher | undefined, build: () => Promise<unknown>): Promise<unknown> {
+  if (!watcher) return build();
+  return watcher.building(build).then((instance) => {
+    watcher.built(instance);
+    return instance;
+  });
 }
 
 /** Under `forwardRef` Nest injects a copy of what it built, while arrow functions keep the original as their `this`. */
@@ -53,9 +67,9 @@ function showingOriginal<T>(wrapper: Wrapper, watcher: Watcher, build: () => T):
   }
 }
 
-function modulesOf(module: object): ModulesContainer {
-  const container = propertyOf(module, 'container') as { getModules(): ModulesContainer } | undefined;
-  return container?.getModules() ?? unknownNest('Module.container');
+function modulesOf(holder: object): ModulesContainer {
+  const container = propertyOf(holder, 'container') as { getModules(): ModulesContainer } | undefined;
+  return container?.getModules() ?? unknownNest('container on its modules');
 }
 
 function unknownNest(missing: string): never {

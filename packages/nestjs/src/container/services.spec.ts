@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Controller, forwardRef, Inject, Injectable, Logger, Module, Post, Scope } from '@nestjs/common';
-import { ContextIdFactory, LazyModuleLoader, REQUEST } from '@nestjs/core';
+import { ContextIdFactory, LazyModuleLoader, ModuleRef, REQUEST } from '@nestjs/core';
 import { Test } from '@nestjs/testing';
 import { currentContext, Operation, OperationRunner, Step, Transaction } from 'opera-steps';
 import { OperationsModule } from 'opera-steps/nestjs';
@@ -115,6 +115,11 @@ it("makes a step's very first call of a method operation an inner run", async ()
   }
   const app = await boot({ imports: [slowly('a')], providers: [Ask, Where] });
   expect(JSON.stringify((await app.get(OperationRunner).run(Ask)).trace)).toContain('Where.app');
+});
+
+it('attaches what `moduleRef.create` builds', async () => {
+  const app = await boot({ imports: [named('a')] });
+  expect(await (await app.get(ModuleRef).create(Where)).app()).toBe('a');
 });
 
 it('attaches the providers of a lazily loaded module', async () => {
