@@ -54,6 +54,7 @@ it('runs queued operations with their dependencies, and ends the job in hand bef
     inject: [DataSource],
     useFactory: (dataSource) => ({
       transaction: typeormAdapter(dataSource),
+      commitLog: { migrate: true, table: 'commits' },
       dispatcher: new BullMQDispatcher(queue),
       workers: (runner, operations) => startWorker({ runner, operations, ...queue }),
     }),
@@ -73,6 +74,8 @@ it('runs queued operations with their dependencies, and ends the job in hand bef
   await app.close();
 
   const afterwards = await new DataSource(database).initialize();
+  const commits = await afterwards.query('SELECT * FROM commits');
   const invoices = await afterwards.query('SELECT id FROM invoice ORDER BY id').finally(() => afterwards.destroy());
   expect([invoices, errors]).toEqual([[{ id: 1 }, { id: 2 }], []]);
+  expect(commits).toHaveLength(2);
 });
