@@ -17,6 +17,8 @@ const db = describeAdapter<typeorm.EntityManager>(
   'postgres',
   async (url) => {
     const library = await typeormLibrary(typeorm, 'postgres', url);
+    // A process has one host.
+    if (txHost) return library;
     const providers = [{ provide: 'db', useValue: library.dataSource }];
     const plugin = new ClsPluginTransactional({
       imports: [{ module: class Database {}, providers, exports: providers }],

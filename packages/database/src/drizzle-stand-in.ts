@@ -10,7 +10,7 @@ export interface DrizzleSession {
 
 export interface Drizzle {
   readonly _: object;
-  readonly dialect: object;
+  readonly dialect: { sqlToQuery(query: unknown): { sql: string } };
   readonly session: DrizzleSession;
   readonly query: Record<string, object>;
   execute(query: object): PromiseLike<unknown>;
@@ -21,7 +21,7 @@ export interface Drizzle {
 
 /** Where a stand-in's queries go. */
 export interface Route {
-  send(sql: string | undefined, query: (session: DrizzleSession) => PromiseLike<unknown>): PromiseLike<unknown>;
+  send(sql: string, query: (session: DrizzleSession) => PromiseLike<unknown>): PromiseLike<unknown>;
   stream(sql: string, rows: (session: DrizzleSession) => AsyncIterator<unknown>): AsyncIterator<unknown>;
   /** The driver's own object, for a method that is not known here. */
   driver(): unknown;
@@ -37,6 +37,10 @@ function overridesFor(target: object, names: string[], call: (name: string, args
 
 function invoke(target: object, name: string, args: unknown[]): PromiseLike<unknown> {
   return Reflect.apply(Reflect.get(target, name) as () => unknown, target, args) as PromiseLike<unknown>;
+}
+
+function textOf(db: Drizzle, query: unknown): string {
+  return typeof query === 'string' ? query : db.dialect.sqlToQuery(query).sql;
 }
 
 /** A prepared query is tied to a connection, so it is prepared again for the one that it runs on. */
@@ -63,7 +67,7 @@ export function standInFor(db: Drizzle, route: Route): Drizzle {
   const base = db.session;
   const session = derive(base, {
     ...overridesFor(base, ['all', 'query', 'queryObjects'], (name, args) =>
-      route.send(undefined, (target) => invoke(target, name, args)),
+      route.send(textOf(db, args[0]), (target) => invoke(target, name, args)),
     ),
     prepareQuery: (...recipe: Parameters<DrizzleSession['prepareQuery']>) => routedQuery(base, route, ...recipe),
     get client() {

@@ -69,7 +69,8 @@ function describeKysely(database: Database, dialect: (url: string, timeout?: num
       }
     }
     await write('outside');
-    expect((await db.runner.run(Op)).failures[0]?.message).toMatch('BEGIN cannot be sent');
+    // An older Kysely answers a refused BEGIN with a ROLLBACK, and throws the refusal of that.
+    expect((await db.runner.run(Op)).failures[0]?.message).toMatch(/(BEGIN|ROLLBACK) cannot be sent/);
     expect(await db.names()).toEqual(['outside']);
   });
 }

@@ -98,7 +98,7 @@ function connect(db: Kysely): { adapter: object; client: object } {
         let builder = providing(db, (use) => use(raw)).transaction();
         if (level) builder = builder.setIsolationLevel(level);
         if (options?.accessMode) builder = builder.setAccessMode(options.accessMode);
-        const execute: Open['execute'] = (sql, values) => raw.executeQuery(compiled(sql, values)).then(rowsOf);
+        const execute: Open['execute'] = async (sql, values) => rowsOf(await raw.executeQuery(compiled(sql, values)));
         const opened = (transaction: Kysely, own: Session): Open => {
           const connection = guarded(raw, own);
           return { client: providing(transaction, (use) => use(connection)), connection, execute };

@@ -159,23 +159,27 @@ it("sends a cancel request through the pool's own `stream`", async () => {
   await tunnelled.end();
 });
 
-it('reports an unknown outcome after a COMMIT that went round the guard, and sends nothing more', async () => {
-  const own = new Pool({ connectionString: db.url });
-  let connection: Client;
-  own.on('acquire', (acquired) => (connection = acquired as never));
-  const transaction = pgAdapter(own);
-  class Op {
-    @Transaction() async write() {
-      await db.insert('a', transaction.client);
-      await connection.query('COMMIT');
-      await Promise.allSettled([db.insert('b', transaction.client)]);
-      return false;
+const itKnowsStatus = 'getTransactionStatus' in Client.prototype ? it : it.skip;
+itKnowsStatus(
+  'reports an unknown outcome after a COMMIT that went round the guard, and sends nothing more',
+  async () => {
+    const own = new Pool({ connectionString: db.url });
+    let connection: Client;
+    own.on('acquire', (acquired) => (connection = acquired as never));
+    const transaction = pgAdapter(own);
+    class Op {
+      @Transaction() async write() {
+        await db.insert('a', transaction.client);
+        await connection.query('COMMIT');
+        await Promise.allSettled([db.insert('b', transaction.client)]);
+        return false;
+      }
     }
-  }
-  const { failures } = await new OperationRunner({ transaction }).run(Op);
-  await own.end();
-  expect([failures.at(-1)?.code, await db.names()]).toEqual(['commit_unknown', ['a']]);
-});
+    const { failures } = await new OperationRunner({ transaction }).run(Op);
+    await own.end();
+    expect([failures.at(-1)?.code, await db.names()]).toEqual(['commit_unknown', ['a']]);
+  },
+);
 
 it('still follows the transaction when the adapter is wrapped', async () => {
   class Op {

@@ -49,6 +49,15 @@ it('checks a deferred constraint where COMMIT would, and no earlier', async () =
   expect(statuses).toEqual([[], [undefined], []]);
 });
 
+it("keeps the commit log's table from one test to the next, and none of its rows", async () => {
+  class Op {
+    @Transaction() write() {}
+  }
+  const runner = new OperationRunner({ transaction: pgAdapter(pools[0]), commitLog: { migrate: true, table: 'log' } });
+  const test = () => testTransaction(runner, async () => (await runner.run(Op)).failures);
+  expect([await test(), await test(), await server.select('SELECT * FROM log')]).toEqual([[], [], []]);
+});
+
 it('refuses an adapter that it cannot route, and a runner with none', async () => {
   for (const target of [recordingAdapter(), new OperationRunner()]) {
     await expect(testTransaction(target)).rejects.toThrow('an adapter of opera-steps/database');

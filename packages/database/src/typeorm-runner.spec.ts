@@ -16,7 +16,7 @@ class Op {
   }
 }
 
-let server: Server, dataSource: DataSource;
+let server: Server, dataSource: DataSource, isClosing: boolean;
 const names = async () => (await server.select('SELECT name FROM notes ORDER BY name')).map(({ name }) => name);
 const client = () => typeormAdapter(dataSource).client;
 const insert = (name: string) => client().query(`INSERT INTO notes (name) VALUES ('${name}')`);
@@ -28,7 +28,9 @@ beforeAll(async () => {
   server = await postgresServer();
   await server.select('CREATE TABLE notes (name TEXT PRIMARY KEY, "parentName" TEXT)');
 });
+beforeEach(() => void (isClosing = false));
 afterEach(async () => {
+  isClosing = true;
   if (dataSource.isInitialized) await dataSource.destroy();
   await server.select('DELETE FROM notes');
 });
@@ -48,9 +50,10 @@ it("loads a lazy relation from the transaction's own rows, and puts the loader b
 it('nests in a query runner that a test suite shares, and leaves it usable', async () => {
   await connect();
   const shared = dataSource.createQueryRunner();
-  const release = shared.release.bind(shared);
   await shared.startTransaction();
-  shared.release = async () => {};
+  // A DataSource that closes would loop on a runner that cannot be released.
+  const release = shared.release.bind(shared);
+  shared.release = async () => (isClosing ? release() : undefined);
   dataSource.createQueryRunner = () => shared;
   const before = { ...shared };
 
@@ -62,7 +65,6 @@ it('nests in a query runner that a test suite shares, and leaves it usable', asy
   expect(Object.entries(shared).filter(([key, value]) => before[key] !== value)).toEqual([]);
 
   await shared.rollbackTransaction();
-  await release();
   expect(await names()).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import type { TransactionOptions } from '../../core/src/index';
-import { ignore, messageOf, warn } from '../../core/src/internal/database';
-import { expectOptions } from './database-adapter';
+import { type Fault, ignore, messageOf, warn } from '../../core/src/internal/database';
+import { derive, expectOptions } from './database-adapter';
 import type { Connection } from './guard/connection';
 import type { Connect } from './guard/driver';
 import { dialectOf } from './guard/server';
@@ -46,7 +46,7 @@ export class RunnerTransaction {
       // On SQLite a BEGIN fails inside someone else's transaction, which a ROLLBACK would end.
       mustRollBack = dialectOf(this.source.options.type) !== 'sqlite';
       const level = isolation?.toUpperCase() ?? (options?.isolationLevel as string | undefined);
-      await session.unguarded(() => real.startTransaction.call(view.runner, level));
+      await session.unguarded(() => view.runner.startTransaction(level));
       mustRollBack = true;
       await body((own) => this.#opened(own, connection));
       await session.unguarded(() => this.#commit());
@@ -56,7 +56,7 @@ export class RunnerTransaction {
     } finally {
       restore();
       await real.release().catch((thrown: unknown) => warn(`TypeORM could not release: ${messageOf(thrown)}`));
-      view.pin('isReleased', true);
+      view.release();
     }
   }
 
@@ -90,47 +90,43 @@ export class RunnerTransaction {
     return patch(real, { release });
   }
 
-  /** TypeORM goes on counting a nested transaction that was cut short, and would end only that savepoint. */
-  #leaveNested(): void {
-    if (this.view.hasNested) this.view.pin('transactionDepth', this.#depth + 1);
+  /**
+   * Resolves to whether the statement went through, and what was thrown. TypeORM goes on counting a nested transaction
+   * that was cut short, and would end only that savepoint, so this has a count of its own.
+   */
+  async #end(how: 'Commit' | 'Rollback', muted?: RegExp): Promise<{ isDone: boolean; fault?: Fault }> {
+    const { view } = this;
+    let isDone = false;
+    view.muted = muted;
+    view.onEvent = (event) => {
+      if (event !== `AfterTransaction${how}` || isDone) return;
+      isDone = true;
+      view.runner.transactionDepth = this.#depth;
+      if (muted !== EVERY_EVENT) view.muted = undefined;
+    };
+    view.runner.isTransactionActive = true;
+    const runner = derive(view.runner, { transactionDepth: this.#depth + 1 });
+    const ending = how === 'Commit' ? runner.commitTransaction() : runner.rollbackTransaction();
+    return ending.then(
+      () => ({ isDone: true }),
+      (cause: unknown) => ({ isDone, fault: { cause } }),
+    );
   }
 
   async #commit(): Promise<void> {
-    const { view } = this;
-    this.#leaveNested();
-    // Subscribers have heard of it already, before the last check.
-    view.muted = /BeforeTransactionCommit/;
-    let isDone = false;
-    view.onEvent = (event) => {
-      if (event === 'BeforeTransactionCommit') view.muted = undefined;
-      isDone ||= event === 'AfterTransactionCommit';
-    };
-    try {
-      await view.runner.commitTransaction();
-    } catch (thrown) {
-      if (!isDone) throw thrown;
-      warn(`TypeORM failed after a successful COMMIT: ${messageOf(thrown)}`);
-    }
+    // Subscribers have heard that already, before the last check.
+    const { isDone, fault } = await this.#end('Commit', /BeforeTransactionCommit/);
+    if (!isDone) throw fault?.cause;
+    if (fault) warn(`TypeORM failed after a successful COMMIT: ${messageOf(fault.cause)}`);
   }
 
   /** A connection whose transaction may still be open must not go back to the pool. */
   async #rollBack(): Promise<void> {
-    const { view } = this;
-    let isDone = false;
-    view.onEvent = (event) => (isDone ||= event === 'AfterTransactionRollback');
-    const rollBack = async (): Promise<void> => {
-      if (isDone) return;
-      view.runner.transactionDepth = this.#depth + 1;
-      view.runner.isTransactionActive = true;
-      this.#leaveNested();
-      await view.runner.rollbackTransaction();
-    };
-    try {
-      // A subscriber may have been in the way.
-      await rollBack().catch(() => ((view.muted = EVERY_EVENT), rollBack()));
-    } catch (thrown) {
-      if (this.#depth === 0) await this.#discard(thrown);
-    }
+    const muted = this.session.terms.purpose === 'rehearsal' ? EVERY_EVENT : undefined;
+    if ((await this.#end('Rollback', muted)).isDone) return;
+    // A subscriber may have been in the way.
+    const { isDone, fault } = await this.#end('Rollback', EVERY_EVENT);
+    if (!isDone && this.#depth === 0) await this.#discard(fault?.cause);
   }
 
   async #discard(cause: unknown): Promise<void> {

@@ -10,7 +10,6 @@ export class RunnerView {
   /** The events that subscribers are not told of. */
   muted: RegExp | undefined;
   onEvent: ((event: string) => unknown) | undefined;
-  hasNested = false;
   readonly #own: Record<PropertyKey, unknown>;
 
   constructor(
@@ -43,7 +42,6 @@ export class RunnerView {
       connect: () => real.connect(),
       // TypeORM releases every runner that it asks for, and `client` hands it this one.
       release: () => Promise.resolve(),
-      startTransaction: (level) => ((this.hasNested = true), real.startTransaction.call(runner, level)),
     };
     Object.assign(own, guards);
 
@@ -59,8 +57,8 @@ export class RunnerView {
     return this.session.isUnguarded ? send() : this.session.unguarded(send);
   }
 
-  /** For good, whatever a nested transaction that is still running makes of it. */
-  pin(key: 'transactionDepth' | 'isReleased', value: unknown): void {
-    Object.defineProperty(this.#own, key, { get: () => value, set() {}, configurable: true });
+  /** The real runner may live on, when a test suite shares it. */
+  release(): void {
+    this.#own.isReleased = true;
   }
 }

@@ -19,7 +19,8 @@ describe.each([
       nests: true,
       builds: true,
       streams: database !== 'sqlite',
-      timesOut: true,
+      // The oldest supported version has no timeout on MySQL.
+      timesOut: database === 'postgres' || !process.env.OLDEST_VERSIONS,
     });
   });
 });

@@ -20,7 +20,7 @@ const SETS = {
       'pg@8.11.3',
       'postgres@3.4.4',
       'typeorm@0.3.20',
-      ...PRISMA_6.map((name) => `${name}@6.16.1`),
+      ...PRISMA_6.map((name) => `${name}@6.19.3`),
     ],
     // The workspace's own run has covered that alias.
     skip: 'TypeORM 0\\.3 ',
@@ -44,7 +44,7 @@ function prepare(scratch, name) {
   const flags = ['--no-audit', '--no-fund', '--ignore-scripts', '--legacy-peer-deps', '--loglevel=error'];
   execFileSync('npm', ['install', ...flags, ...SETS[name].packages], { cwd: root, stdio: 'inherit' });
 
-  // Kysely 0.29 and postgres.js 4 are ES modules only.
+  // The newest set is made of ES modules only.
   const tsconfig = {
     allowJs: true,
     isolatedModules: true,
@@ -59,7 +59,7 @@ function prepare(scratch, name) {
       ...config,
       roots: ['<rootDir>/packages'],
       transform: { ...config.transform, '/${name}/node_modules/.*\\\\.js$': ['ts-jest', ${JSON.stringify({ tsconfig, diagnostics: false })}] },
-      transformIgnorePatterns: ['/node_modules/${name === 'newest' ? '(?!kysely/|postgres/)' : ''}'],
+      transformIgnorePatterns: ['/node_modules/${name === 'newest' ? '(?!drizzle-orm/|kysely/|postgres/)' : ''}'],
     };`,
   );
   return root;
@@ -76,8 +76,17 @@ try {
     const { specs, packages, skip } = SETS[name];
     console.log(`\n${name}: ${packages.join(' ')}`);
     const selection = [`packages/database/src/(${specs.join('|')})`, ...(skip ? ['-t', `^(?!${skip})`] : [])];
-    const options = { cwd: prepare(scratch, name), stdio: 'inherit' };
-    const { status } = spawnSync(process.execPath, [jest, '-c', 'versions.config.ts', ...selection], options);
+    const options = {
+      cwd: prepare(scratch, name),
+      stdio: 'inherit',
+      env: { ...process.env, [`${name.toUpperCase()}_VERSIONS`]: '1' },
+      timeout: 600_000,
+    };
+    const { status } = spawnSync(
+      process.execPath,
+      [jest, '-c', 'versions.config.ts', '--verbose=false', ...selection],
+      options,
+    );
     if (status !== 0) process.exitCode = 1;
   }
 } finally {

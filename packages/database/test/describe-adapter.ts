@@ -1,8 +1,10 @@
 import { Readable } from 'node:stream';
-import { OperationRunner } from 'opera-steps';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { OperationRunner, Transaction } from 'opera-steps';
 import type { DatabaseAdapter } from 'opera-steps/database';
 import { adapterContract, type AdapterSubject } from '../../testing/src/adapter-contract';
 import { commitCutter } from './commit-cutter';
+import { describeCommitLog } from './describe-commit-log';
 import { describeGuards } from './describe-guards';
 import { describeServerFaults } from './describe-server-faults';
 import { describeTestTransaction } from './describe-test-transaction';
@@ -115,7 +117,25 @@ export function describeAdapter<Client>(
       await check.run({ ...subjectOf(setting), impatient: subjectOf(impatient) }).finally(impatient.close);
     });
   }
+  if (database !== 'sqlite') {
+    it('can be closed in the middle of a transaction', async () => {
+      const other = await connect(setting.url);
+      let closed: Promise<unknown> | undefined;
+      class Op {
+        @Transaction() async write() {
+          await other.prepareInsert(other.adapter.client, 'a')();
+          closed = other.close();
+          await Promise.race([closed, sleep(30)]);
+          await other.prepareInsert(other.adapter.client, 'b')();
+        }
+      }
+      const { success } = await new OperationRunner({ transaction: other.adapter }).run(Op);
+      await closed;
+      expect([closed !== undefined, await setting.names()]).toEqual([true, success ? ['a', 'b'] : []]);
+    });
+  }
   describeGuards(database, setting as Setting, traits);
+  describeCommitLog(database, setting as Setting, traits);
   describeTestTransaction(setting as Setting, traits);
   if (database !== 'sqlite') describeServerFaults(database, setting as Setting, traits);
   return setting;

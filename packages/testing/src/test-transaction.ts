@@ -1,5 +1,11 @@
-import { OperationRunner, type RunnerOptions } from '../../core/src/index';
-import { OPENS, settingsBehind, TEST_TRANSACTION, type Testable } from '../../core/src/internal/testing';
+import { OperationRunner, type RunnerOptions, type TransactionAdapter } from '../../core/src/index';
+import {
+  type CommitLog,
+  OPENS,
+  settingsBehind,
+  TEST_TRANSACTION,
+  type Testable,
+} from '../../core/src/internal/testing';
 
 /** What `testTransaction` resolves to when it is given no test to run. */
 export interface TestTransaction {
@@ -7,16 +13,17 @@ export interface TestTransaction {
   rollback(): Promise<void>;
 }
 
+type Adapter = TransactionAdapter & Testable;
 type RollBack = () => Promise<void>;
 
-function testablesOf(target: OperationRunner | RunnerOptions['transaction']): Testable[] {
+function testablesOf(target: OperationRunner | RunnerOptions['transaction']): Adapter[] {
   const given = target instanceof OperationRunner ? settingsBehind(target).transaction : target;
   const adapters: unknown[] = typeof given?.transaction === 'function' ? [given] : Object.values(given ?? {});
   if (adapters.length === 0 || !adapters.every((adapter) => TEST_TRANSACTION in Object(adapter))) {
     throw new TypeError('testTransaction takes an adapter of opera-steps/database, or a runner that has only those.');
   }
   // One database may stand under several names.
-  return [...new Map(adapters.map((adapter) => [Reflect.get(adapter as object, OPENS), adapter as Testable])).values()];
+  return [...new Map(adapters.map((adapter) => [Reflect.get(adapter as object, OPENS), adapter as Adapter])).values()];
 }
 
 async function rollBackAll(rollBacks: RollBack[]): Promise<void> {
@@ -48,7 +55,12 @@ export async function testTransaction(
   const rollback = (): Promise<void> => rollBackAll(rollBacks);
   let value: unknown;
   try {
-    for (const adapter of testablesOf(target)) rollBacks.push(await adapter[TEST_TRANSACTION]());
+    const commitLog = target instanceof OperationRunner ? settingsBehind(target).commitLog : undefined;
+    for (const adapter of testablesOf(target)) {
+      // Its table must outlive the test.
+      await (commitLog as CommitLog | undefined)?.in(adapter);
+      rollBacks.push(await adapter[TEST_TRANSACTION]());
+    }
     if (!test) return { rollback };
     value = await test();
   } catch (thrown) {

@@ -210,7 +210,11 @@ export class Scope {
   /** No savepoint may outlive its parent: its RELEASE would reach a connection that is someone else's by then. */
   async #endChildren(wantedCommit: boolean): Promise<void> {
     if (wantedCommit) {
-      this.doom(new Error('The transaction reached its end while an inner one was running. Await every ctx.run().'));
+      this.doom(
+        new Error(
+          'The transaction reached its end while an inner one was running. Await every ctx.run(). Give a listener @AfterCommit.',
+        ),
+      );
     }
     const child = this.#activeChild;
     if (child && child.#phase === 'open') {

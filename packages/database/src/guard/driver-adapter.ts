@@ -72,6 +72,7 @@ export class Transactions<Open extends Connection> {
       return session?.savepoint(() => work(parent)) ?? Promise.reject(new TypeError(FOREIGN_PARENT));
     }
 
+    if (this.turns?.isHeld) return Promise.reject(new Error(WOULD_DEADLOCK));
     const around = scope?.enclosing?.innermostOn(this.adapter)?.root;
     const host = around?.isOpen ? (around.session as Session) : undefined;
     const inside = (session: Session): Promise<T> => {
@@ -138,10 +139,8 @@ export class Transactions<Open extends Connection> {
     work: (session: Session, connect: Connect) => Promise<T>,
     options: TransactionOptions,
   ): Promise<T> {
-    const { turns } = this;
-    if (!turns) return this.#drive(session, work, options);
-    if (turns.isHeld) return Promise.reject(new Error(WOULD_DEADLOCK));
-    return turns.run(() => this.#drive(session, work, options));
+    const drive = (): Promise<T> => this.#drive(session, work, options);
+    return this.turns?.run(drive) ?? drive();
   }
 
   async #drive<T>(

@@ -1,6 +1,7 @@
 import type { Connection } from './connection';
 import type { Connect } from './driver';
-import { Session, type Terms } from './session';
+import type { Terms } from './lifecycle';
+import { Session } from './session';
 import { SAVEPOINT_STATEMENT } from './sql-text';
 
 /** What COMMIT would check on PostgreSQL, which stays pending afterwards. */
