@@ -1,64 +1,44 @@
-// One side of transaction.mjs. For each count that it is sent, it runs that many transactions and answers with timings.
+// One side of transaction.mjs.
+import { createPool } from 'mysql2/promise';
 import { OperationRunner, Transaction } from 'opera-steps';
-import { pgAdapter } from 'opera-steps/database';
+import * as adapters from 'opera-steps/database';
 import pg from 'pg';
-import { median } from './figures.mjs';
+import { serveTurns } from './sides.mjs';
+import { LIBRARIES } from './transaction-libraries.mjs';
 
-const [side, connectionString] = process.argv.slice(2);
-const pool = new pg.Pool({ connectionString });
-const INSERT = `INSERT INTO ${side} (note) VALUES ($1)`;
+const [side, name, url] = process.argv.slice(2);
+const isMysql = url.startsWith('mysql');
+const STEPS = ['order', 'payment', 'audit'];
 
-async function bare() {
-  const client = await pool.connect();
-  try {
-    await client.query('BEGIN');
-    await client.query(INSERT, ['order']);
-    await client.query(INSERT, ['payment']);
-    await client.query(INSERT, ['audit']);
-    await client.query('COMMIT');
-  } catch (error) {
-    await client.query('ROLLBACK');
-    throw error;
-  } finally {
-    client.release();
-  }
+const admin = isMysql ? createPool(url) : new pg.Pool({ connectionString: url });
+// The table of Prisma's test schema. The sides take turns, so they can share it.
+if (side === 'bare') await admin.query('CREATE TABLE contract (name VARCHAR(40) PRIMARY KEY)');
+const { db, transaction, insert, close } = await LIBRARIES[name](url, isMysql);
+let serial = 0;
+
+function bare() {
+  return transaction(async (client) => {
+    for (const step of STEPS) await insert(client, `${step} ${serial++}`);
+  });
 }
 
 function ours() {
-  const transaction = pgAdapter(pool);
-  const db = transaction.client;
-  class Order {
-    order() {
-      return db.query(INSERT, ['order']);
-    }
-    payment() {
-      return db.query(INSERT, ['payment']);
-    }
-    audit() {
-      return db.query(INSERT, ['audit']);
-    }
+  const adapter = adapters[`${name}Adapter`](db);
+  class Order {}
+  for (const step of STEPS) {
+    Order.prototype[step] = () => insert(adapter.client, `${step} ${serial++}`);
+    Transaction()(Order.prototype, step, Object.getOwnPropertyDescriptor(Order.prototype, step));
   }
-  for (const name of ['order', 'payment', 'audit']) {
-    Transaction()(Order.prototype, name, Object.getOwnPropertyDescriptor(Order.prototype, name));
-  }
-  const runner = new OperationRunner({ transaction });
+  const runner = new OperationRunner({ transaction: adapter });
   return () => runner.run(Order);
 }
 
-const transact = side === 'bare' ? bare : ours();
-await pool.query(`CREATE TABLE ${side} (id SERIAL PRIMARY KEY, note TEXT)`);
+async function takeRows() {
+  const answer = await admin.query('DELETE FROM contract');
+  return isMysql ? answer[0].affectedRows : answer.rowCount;
+}
 
-process.on('message', async (count) => {
-  const times = [];
-  const before = process.cpuUsage();
-  while (times.length < count) {
-    const start = performance.now();
-    await transact();
-    times.push((performance.now() - start) * 1000);
-  }
-  const { user, system } = process.cpuUsage(before);
-  const { rowCount } = await pool.query(`DELETE FROM ${side}`);
-  process.send({ wall: median(times), cpu: (user + system) / count, rows: rowCount });
+serveTurns(side === 'bare' ? bare : ours(), takeRows, async () => {
+  if (side === 'bare') await admin.query('DROP TABLE contract');
+  await Promise.all([close(), admin.end()]);
 });
-process.on('disconnect', () => pool.end());
-process.send('ready');

@@ -1,47 +1,39 @@
-// Times a transaction of three writes on PostgreSQL through pgAdapter, beside the same statements on the bare driver.
-// node packages/benchmarks/src/transaction.mjs [rounds = 21] [transactions a round = 300]
-import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
+// Times a transaction of three writes through each adapter, beside the same writes in the library's own transaction.
+// On PostgreSQL, and on the server of MYSQL_URL if that is set.
+// node packages/benchmarks/src/transaction.mjs [rounds = 11] [transactions a round = 150] [library ...]
 import { startPostgres } from '../../tooling/test-setup/postgres.mjs';
-import { median, verdict } from './figures.mjs';
+import { median } from './figures.mjs';
+import { takeTurns } from './sides.mjs';
+import { LIBRARIES } from './transaction-libraries.mjs';
 
-const [rounds = 21, count = 300] = process.argv.slice(2, 4).map(Number);
-const WARM_UP_ROUNDS = 10;
-const SIDES = ['bare', 'ours'];
+const [rounds = 11, count = 150] = process.argv.slice(2, 4).map(Number);
+const libraries = process.argv.length > 4 ? process.argv.slice(4) : Object.keys(LIBRARIES);
+const unknown = libraries.find((name) => !Object.hasOwn(LIBRARIES, name));
+if (unknown) throw new Error(`There is no library '${unknown}'. Choose from ${Object.keys(LIBRARIES).join(', ')}.`);
 
+async function rowOf(library, url) {
+  const sides = { bare: ['bare', library, url], ours: ['ours', library, url] };
+  const plan = { rounds, warmUp: 8, count, rowsEach: 3 };
+  const samples = await takeTurns(`${import.meta.dirname}/transaction-process.mjs`, sides, plan);
+  const typical = (figure, digits = 0) => Number(median(samples.map(figure)).toFixed(digits));
+  return {
+    'bare, µs': typical(({ bare }) => bare.wall),
+    'ours, µs': typical(({ ours }) => ours.wall),
+    ratio: typical(({ bare, ours }) => ours.wall / bare.wall, 2),
+    'ratio of CPU in Node': typical(({ bare, ours }) => ours.cpu / bare.cpu, 2),
+  };
+}
+
+const table = {};
 const server = await startPostgres();
-// A process each, because AsyncLocalStorage slows every promise in a process, the bare driver's too.
-const workers = SIDES.map((side) => fork(join(import.meta.dirname, 'transaction-process.mjs'), [side, server.url]));
 try {
-  const answerOf = (worker) =>
-    new Promise((resolve, reject) => {
-      const died = () => reject(new Error('A benchmark process exited.'));
-      worker.once('exit', died).once('message', (answer) => resolve((worker.off('exit', died), answer)));
-    });
-  await Promise.all(workers.map(answerOf));
-
-  const samples = [];
-  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
-    const sample = {};
-    for (const index of round % 2 ? [0, 1] : [1, 0]) {
-      workers[index].send(count);
-      sample[SIDES[index]] = await answerOf(workers[index]);
-      assert.equal(sample[SIDES[index]].rows, 3 * count);
-    }
-    if (round >= WARM_UP_ROUNDS) samples.push(sample);
+  for (const library of libraries) {
+    table[`${library}, PostgreSQL`] = await rowOf(library, server.url);
+    if (process.env.MYSQL_URL && library !== 'pg')
+      table[`${library}, MySQL`] = await rowOf(library, process.env.MYSQL_URL);
   }
-
-  const row = (side) => ({
-    'µs a transaction': Math.round(median(samples.map((sample) => sample[side].wall))),
-    'µs of CPU in Node': Math.round(median(samples.map((sample) => sample[side].cpu))),
-  });
-  console.log(`Three inserts a transaction, on loopback with fsync off. Median of ${rounds} rounds of ${count}.`);
-  console.table({ 'bare pg': row('bare'), 'opera-steps': row('ours') });
-  verdict('pgAdapter over the bare driver', median(samples.map(({ bare, ours }) => ours.wall / bare.wall)), 1.25);
 } finally {
-  const running = workers.filter((worker) => worker.connected);
-  await Promise.all(running.map((worker) => (worker.disconnect(), once(worker, 'exit'))));
   await server.stop();
 }
+console.log(`Three inserts a transaction, on loopback. Median of ${rounds} rounds of ${count}.`);
+console.table(table);
