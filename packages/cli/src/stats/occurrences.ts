@@ -1,4 +1,11 @@
-import { isTroubled, type LoggedFailure, type LoggedNode, propertyOf, reasonOf } from '../../../core/src/internal/cli';
+import {
+  isTroubled,
+  type LoggedFailure,
+  type LoggedNode,
+  placeOf,
+  propertyOf,
+  reasonOf,
+} from '../../../core/src/internal/cli';
 import type { Run } from './run';
 
 /** One failure, as it is counted under one operation. */
@@ -19,10 +26,9 @@ const MAX_TAIL = 200;
 export function occurrencesIn({ record, isRetried }: Run): Occurrence[] {
   const found: Occurrence[] = [];
   function note(occurrence: Occurrence): void {
-    const { operation, step } = occurrence;
     found.push(occurrence);
-    if (operation === record.operation) return;
-    found.push({ ...occurrence, operation: record.operation, step: `${operation}.${step}` });
+    if (occurrence.operation === record.operation) return;
+    found.push({ ...occurrence, operation: record.operation, step: placeOf(occurrence) });
   }
   function noteAll(failures: readonly LoggedFailure[] | undefined, status: string): void {
     for (const failure of failures ?? []) {

@@ -4,6 +4,7 @@ import {
   type LoggedNode,
   type LoggedThrown,
   oneLine,
+  placeOf,
   reasonOf,
   shorten,
 } from '../../../core/src/internal/cli';
@@ -78,8 +79,7 @@ function failureDetail(label: string, failure: LoggedFailure, extent: Extent): D
   for (let cause = failure.cause; cause; cause = cause.cause) {
     more.push(`caused by ${headline(cause, cause.message, extent)}`, ...framesOf(cause, extent));
   }
-  const place = [failure.operation, failure.step].filter(Boolean).join('.');
-  const text = `${place}: ${headline(failure, reasonOf(failure), extent)}`;
+  const text = `${placeOf(failure)}: ${headline(failure, reasonOf(failure), extent)}`;
   return { label, text: oneLine(text), more: more.map(oneLine), isFailure: true };
 }
 

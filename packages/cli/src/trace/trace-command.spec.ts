@@ -63,6 +63,14 @@ describe('filters', () => {
   });
 });
 
+it('names a method that is an operation once', async () => {
+  const errors = [{ operation: 'Users.register', step: 'register', key: 'email', message: 'is taken' }];
+  const input = lineOf({ operation: 'SignUp', status: 'failed', errors });
+  for (const command of ['trace', 'stats']) {
+    expect((await cli([command], { input })).stdout).toContain(' Users.register: email: is taken');
+  }
+});
+
 it('says what was cut from a record', async () => {
   const line = { kind: 'step', name: 'line', outcome: 'ok', start: 0, duration: 1, omitted: 3 } as const;
   const trace = { ...line, kind: 'operation' as const, name: 'Pay', omitted: 1197, children: [line] };

@@ -25,10 +25,15 @@ export function reasonOf({ key, step, message }: LoggedFailure): string {
   return isField && !message.startsWith(key) ? `${key}: ${message}` : message;
 }
 
+/** `PlaceOrder.charge`. A method that is an operation has its one step in its name already. */
+export function placeOf({ operation, step }: Pick<LoggedFailure, 'operation' | 'step'>): string {
+  return operation.endsWith(`.${step}`) ? operation : [operation, step].filter(Boolean).join('.');
+}
+
 function summaryOf({ operation, status, duration }: LogRecord, first: LoggedFailure | undefined): string {
   const ending = status === 'late' ? 'failed after its run had ended' : `${status} in ${formatDuration(duration)}`;
   if (!first) return `${harmless(operation)} ${ending}`;
-  const step = first.operation === operation ? first.step : `${first.operation}.${first.step}`;
+  const step = first.operation === operation ? first.step : placeOf(first);
   const where = status === 'ok' ? `, but ${step} failed` : step && ` at ${step}`;
   return harmless(`${operation} ${ending}${where}: ${shorten(reasonOf(first), MAX_REASON)}`);
 }
