@@ -62,7 +62,10 @@ export class FieldReader {
       return isAbsent ? ABSENT : this.#finished(field, this.#unpacked(field, typed), !conversion);
     }
     this.#unreadable = undefined;
-    return this.#finished(field, this.#unpacked(field, value), !conversion && field.scalar !== STRING);
+    // Plain data that it parsed from text, or put in for nothing, would otherwise miss its class's rules.
+    const isUnbuilt = field.nested && handed !== Object(handed) && [value].flat().some(isPlainObject);
+    const result = isUnbuilt ? this.#typed(field, type, value) : value;
+    return this.#finished(field, this.#unpacked(field, result), !conversion && field.scalar !== STRING);
   }
 
   /** A value that others have converted and transformed, with only `coerce` left to apply. */

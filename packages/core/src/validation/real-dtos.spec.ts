@@ -119,6 +119,14 @@ describe('a transform', () => {
     expect(await codesOf(Query, { active: 'maybe' })).toEqual(['active: isBoolean']);
   });
 
+  it('may parse a nested value from text, which is then checked, where the pipe would empty it', async () => {
+    class Upload {
+      @v.ValidateNested() @Type(() => Card) @Transform(({ value }) => JSON.parse(value)) cards!: Card[];
+    }
+    expect(await cleanOf(Upload, { cards: `[{"pan":"${PAN}","x":1}]` })).toEqual({ cards: [card(PAN)] });
+    expect(await codesOf(Upload, { cards: '[{}]' })).toEqual(['cards.0.pan: isLength']);
+  });
+
   it('may write to its obj, and the input stays as it is', async () => {
     class Person {
       @v.IsString() last!: string;
