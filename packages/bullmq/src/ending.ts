@@ -28,7 +28,7 @@ function outlookOf(result: Result, attempt: Attempt | undefined): Pick<Ending, '
 export function endingOf(result: Result, attempt: Attempt | undefined, job: Job, maxBytes: number): Ending {
   const facts = { result: packResult(result, maxBytes), attemptsMade: job.attemptsMade, stalls: job.stalledCounter };
   const outlook = outlookOf(result, attempt);
-  if (!outlook) return { ...facts, retry: false, afterwards: 'stop' };
+  if (!outlook) return { ...facts, status: result.status, retry: false, afterwards: 'stop' };
   const first = result.failures.find(({ kind }) => kind === 'exception') ?? result.failures[0];
   return { ...facts, ...outlook, reason: reasonOf(`${first?.key}: ${first?.message}`) };
 }
@@ -54,7 +54,7 @@ export function isStanding(ending: Ending, job: Job): boolean {
 }
 
 /** Tells BullMQ, by returning or by throwing. */
-export function deliver({ reason, retry, result }: Ending): { status: Status } {
-  if (reason === undefined) return { status: unpack(result).status };
+export function deliver({ reason, retry, result, status }: Ending): { status: Status } {
+  if (reason === undefined) return { status: status ?? unpack(result).status };
   throw retry ? new Error(reason) : new UnrecoverableError(reason);
 }

@@ -54,11 +54,11 @@ export class JobCheckpoints implements Checkpoints {
   }
 
   async save(progress: Progress, isLast = false): Promise<void> {
-    const append = this.#writer.write(progress);
+    const { from, records } = this.#writer.write(progress);
     const isFirst = this.#data.version === 1 || this.#data.ending !== undefined;
-    if (isFirst) this.#data = { ...requestOf(this.#data), version: 2 };
+    if (isFirst) this.#data = requestOf(this.#data, 2);
     const data = isFirst ? JSON.stringify(this.#data) : undefined;
-    await this.hold.write({ ...append, data, notes: isLast ? { decided: this.hold.job.attemptsMade } : undefined });
+    await this.hold.write({ from, records, data, notes: isLast ? { decided: this.hold.job.attemptsMade } : undefined });
   }
 
   /** A job that completes needs its progress no more. One that fails keeps it, to be inspected or retried. */

@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AfterCommit, InnerOperation, type OperationContext as Ctx, Rollback, Step } from 'opera-steps';
+import { AfterCommit, InnerOperation, type OperationContext as Ctx, Rollback, Step, Transaction } from 'opera-steps';
 import { openQueue } from '../test/queues';
+import { openShop } from '../test/shop';
 import { jobIdOf } from './job-data';
 
-// The fixture holds jobs as version 1 stored them. It is never regenerated: later versions must still open it.
-const jobs = JSON.parse(readFileSync(join(__dirname, '../test/jobs-v1.json'), 'utf8'));
+// The fixtures hold jobs and rows as each format's first release stored them. They are never regenerated: later
+// releases must still open them.
+const fixture = (name: string) => JSON.parse(readFileSync(join(__dirname, `../test/${name}.json`), 'utf8'));
+const jobs = { ...fixture('jobs-v1'), ...fixture('jobs-v1-crashed') };
 
 let calls: unknown[];
 beforeEach(() => void (calls = []));
@@ -80,6 +83,69 @@ it('reads the Result of a job that had ended', async () => {
   const { result } = await resume('ended');
 
   expect([result.output, result.executions, calls]).toEqual([output, ['price', { pay: ['charge'] }, 'output'], []]);
+});
+
+it('reads a job that had crashed, and starts its next attempt from before what was undone', async () => {
+  const { queue, work, dispatcher } = await openQueue('PostgreSQL');
+  await queue.add('Order', jobs.crashed, { jobId: 'run-a' });
+  expect((await dispatcher.inspect('a')).steps.price).toEqual(Buffer.from('quote'));
+
+  await work([Order, Pay, Label]);
+
+  expect([(await dispatcher.result('a')).output, ...calls]).toEqual([
+    output,
+    'charge',
+    ['output', expect.any(String)],
+    'mail',
+  ]);
+});
+
+async function add(queue, { data, log }) {
+  const job = await queue.add(data.operation, data, { jobId: 'run-a' });
+  for (const record of log) await job.log(record);
+}
+
+it('resumes a job of format 2', async () => {
+  const { queue, work, dispatcher } = await openQueue('PostgreSQL');
+  await add(queue, fixture('jobs-v2').betweenSteps);
+  await work([Order, Pay, Label]);
+
+  expect([(await dispatcher.result('a')).output, ...calls]).toEqual([output, ['output', expect.any(String)], 'mail']);
+  expect((await dispatcher.result('label')).output).toEqual({ copies: 2n });
+});
+
+it("takes a block's values, rollback, hook and start from a row of format 1", async () => {
+  class Booking {
+    @Step hold() {}
+    @Transaction book() {
+      calls.push('book');
+    }
+    @Rollback('book', { undoes: 'database' }) cancel({ steps }: Ctx) {
+      calls.push(['cancel', steps]);
+    }
+    @Transaction @AfterCommit confirm() {
+      calls.push('confirm');
+    }
+    @Step output({ fail }: Ctx) {
+      fail('no');
+    }
+  }
+  const { schema, rows } = fixture('commit-log-v1');
+  const { queue, process, admin, dispatcher } = await openShop('PostgreSQL', 'operations');
+  await admin.query(schema.join(';'));
+  const insert = 'INSERT INTO opera_steps_commits SELECT * FROM json_populate_recordset(NULL::opera_steps_commits, $1)';
+  await admin.query(insert, [JSON.stringify(rows)]);
+  await add(queue, fixture('jobs-v2').afterCommit);
+  await (await process(undefined, { commitLog: { keepFor: Infinity } })).work([Booking, Label]);
+
+  const { state, information } = await dispatcher.result('a');
+
+  expect([state, information, calls]).toEqual([
+    { seat: new Date(5) },
+    { row: 7 },
+    ['confirm', ['cancel', { hold: 'held', book: 250n }]],
+  ]);
+  expect((await dispatcher.result('ticket')).output).toEqual({ copies: 3n });
 });
 
 it('keeps the job ids under which runs were stored', () => {

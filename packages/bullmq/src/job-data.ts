@@ -1,3 +1,4 @@
+import type { Status } from '../../core/src/index';
 import {
   type Debts,
   type JobDescription,
@@ -13,6 +14,8 @@ const LATEST_VERSION = 2;
 /** How a worker's attempt ended. */
 export interface Ending {
   readonly result: Packed<StoredResult>;
+  /** The Result's, if the job completes. The first release left it out. */
+  readonly status?: Status;
   /** Why the job fails. Left out when it completes. */
   readonly reason?: string;
   /** Whether BullMQ may use another of the job's attempts. */
@@ -74,8 +77,8 @@ export function jobDataOf(job: JobDescription, maxBytes: number): JobData {
 }
 
 /** The job as it was started. */
-export function requestOf({ operation, runId, request }: JobData): JobData {
-  return { version: 1, operation, runId, request };
+export function requestOf({ operation, runId, request }: JobData, version: JobData['version'] = 1): JobData {
+  return { version, operation, runId, request };
 }
 
 /** Throws unless the data is a job that this release can read. */

@@ -9,7 +9,7 @@ import {
   eventually,
   gate,
   openQueue,
-  outage,
+  watchWrites,
   catchWarnings,
 } from '../test/queues';
 import { Lease } from './lease';
@@ -90,7 +90,7 @@ eachServer(describe, backends)('losing a job on %s', (backend) => {
 
   it('keeps trying a checkpoint while the lock lasts', async () => {
     const calls: string[] = [];
-    const queue = outage();
+    const queue = watchWrites();
     class Order {
       @Step charge() {
         calls.push('charge');
@@ -114,7 +114,7 @@ eachServer(describe, backends)('losing a job on %s', (backend) => {
 
   it('takes a longer fault of the queue for its own death, and spends no attempt on it', async () => {
     const calls: string[] = [];
-    const queue = outage();
+    const queue = watchWrites();
     class Order {
       @Step charge() {
         calls.push('charge');
@@ -221,7 +221,7 @@ eachServer(it, backends)(
   'gives up a job that keeps stalling, keeps its progress, and resumes it on request, on %s',
   async (backend) => {
     const calls: string[] = [];
-    const queue = outage();
+    const queue = watchWrites();
     class Order {
       @Step charge() {
         calls.push('charge');

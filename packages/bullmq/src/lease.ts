@@ -124,7 +124,8 @@ export class Lease implements Hold {
   async #write(change: JobChange): Promise<void> {
     const { id = '', attemptsStarted: starts, stalledCounter: stalls } = this.job;
     const notes = this.#unwrittenNotes ? { ...this.#unwrittenNotes, ...change.notes } : change.notes;
-    const write = { ...change, notes, id, token: this.#token, starts, stalls };
+    const { data, from, records } = change;
+    const write = { id, token: this.#token, starts, stalls, data, from, records, notes };
     this.#unwrittenNotes = undefined;
 
     let fault: { cause: unknown } | undefined;

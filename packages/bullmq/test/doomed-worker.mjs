@@ -5,6 +5,7 @@ import pg from 'pg';
 import { startWorker } from '../../../dist/bullmq/src/index.js';
 import core from '../../../dist/core/src/index.js';
 import { pgAdapter } from '../../../dist/database/src/index.js';
+import { operation } from './operation.mjs';
 
 const { AfterCommit, InnerOperation, OperationRunner, Rollback, Step, Transaction, Validate } = core;
 const { name, databaseUrl, queue, connection } = JSON.parse(process.argv[2]);
@@ -25,13 +26,6 @@ async function act(ctx, action, note = '') {
     row,
   );
   await reach(ctx, `after ${action}`);
-}
-
-function operation(Class, decorators) {
-  for (const [method, decorator] of Object.entries(decorators)) {
-    decorator(Class.prototype, method, Object.getOwnPropertyDescriptor(Class.prototype, method));
-  }
-  return Class;
 }
 
 const Pay = operation(

@@ -43,14 +43,18 @@ export function gate() {
   return { open, opened };
 }
 
-/** Makes the writes of workers that start from now on fail while `isDown`, as they do when the queue is full or away. */
-export function outage() {
-  const state = { isDown: false, refused: 0 };
+/** Notes the writes of workers that start from now on. They fail while `isDown`, as they do when the queue is full or away. */
+export function watchWrites() {
+  const state = { isDown: false, refused: 0, writes: [] };
   const { storeOf } = stores;
   const spy = jest.spyOn(stores, 'storeOf').mockImplementation((...given) => {
     const store = storeOf(...given);
     const refuse = () => (state.refused++, Promise.reject(new Error('connection reset')));
-    return { ...store, write: (...writes) => (state.isDown ? refuse() : store.write(...writes)) };
+    return {
+      ...store,
+      write: (writes, duration) =>
+        state.isDown ? refuse() : (state.writes.push(...writes), store.write(writes, duration)),
+    };
   });
   afterThisTest(() => spy.mockRestore());
   return state;
@@ -65,7 +69,12 @@ export function catchWarnings(): string[] {
 }
 
 /** An empty queue on a real server, with a runner that starts runs on it. All is closed after the test. */
-export async function openQueue(backend: BackendName, runnerOptions: RunnerOptions = {}, maxBytes?: number) {
+export async function openQueue(
+  backend: BackendName,
+  runnerOptions: RunnerOptions = {},
+  maxBytes?: number,
+  name = `test-${randomUUID()}`,
+) {
   const errors: Error[] = [];
   const options: QueueOptions = {
     ...(backend === 'Redis'
@@ -74,7 +83,7 @@ export async function openQueue(backend: BackendName, runnerOptions: RunnerOptio
           connection: { connectionString: await databaseUrl(), migrate: true, max: 3 },
           backend: createPostgresBackend,
         }),
-    queue: `test-${randomUUID()}`,
+    queue: name,
     maxBytes,
     onError: (error) => errors.push(error),
   };

@@ -11,8 +11,8 @@ export type OnCommit = (send: () => Promise<unknown>, written: string[]) => Prom
 type Options = RunnerOptions & { service?: new (insert: (name: string) => Promise<unknown>) => object };
 
 /** A queue, a table with no key of any kind, and processes that share both. */
-export async function openShop(backend: BackendName = 'PostgreSQL') {
-  const queue = await openQueue(backend);
+export async function openShop(backend: BackendName = 'PostgreSQL', name?: string) {
+  const queue = await openQueue(backend, {}, undefined, name);
   const schema = `shop_${randomBytes(4).toString('hex')}`;
   const connect = async () => {
     const pool = new Pool({ connectionString: await databaseUrl(), options: `-c search_path=${schema}` });

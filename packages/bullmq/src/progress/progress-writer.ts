@@ -77,12 +77,13 @@ export class ProgressWriter {
     let size: number | undefined;
     const room = this.#room;
     this.#measure = () => (size ??= sizeOf(progress, this.#maxBytes));
-    Object.assign(this.#root, { debts }, position && { position });
+    this.#root.debts = debts;
+    if (position) this.#root.position = position;
 
     const covers = position ? (position.restartable ? Covers.restart : Covers.position) : Covers.debts;
     const record = writeRecord(index, covers, tracker.changes());
     this.#room = room;
-    this.#spend(Buffer.byteLength(record, 'base64'));
+    this.#spend((record.length * 3) / 4);
     if (size !== undefined) this.#room = this.#maxBytes - size;
     return record;
   }

@@ -1,4 +1,3 @@
-import { deserialize, serialize } from 'node:v8';
 import type { Debts, Position } from '../../../core/src/internal/bullmq';
 import { Replica } from '../values/replica';
 import type { Change } from '../values/tracker';
@@ -18,12 +17,13 @@ export type Covers = (typeof Covers)[keyof typeof Covers];
 /** One checkpoint, as job format 2 stores it in the job's log. The changes are those of `{ position, debts }`. */
 type Stored = [index: number, covers: Covers, changes: Change[]];
 
+/** As base64, because dashboards show the log, and the values are not redacted. */
 export function writeRecord(...record: Stored): string {
-  return serialize(record).toString('base64');
+  return Buffer.from(JSON.stringify(record)).toString('base64');
 }
 
 export function readRecords(texts: readonly string[]): SavedProgress {
-  const records = texts.map((text) => deserialize(Buffer.from(text, 'base64')) as Stored);
+  const records = texts.map((text) => JSON.parse(Buffer.from(text, 'base64').toString()) as Stored);
   if (records.length === 0 || records.some(([index], expected) => index !== expected)) {
     throw new Error("Its checkpoints are missing from the job's log, which must not be cleared.");
   }

@@ -1,5 +1,6 @@
 import type { Ledger, Progress } from '../../../core/src/internal/bullmq';
 import { pack } from '../values/codec';
+import { plainCopy } from '../values/plain-copy';
 
 /** Says where a value is as its owner knows it: `steps.create`, not `run.steps.create`. */
 export function packProgress(part: unknown, maxBytes: number): string {
@@ -16,11 +17,20 @@ export function packProgress(part: unknown, maxBytes: number): string {
   }
 }
 
+/** There may be thousands, and most are too small to need serializing. */
+function checkStart(job: object, maxBytes: number): void {
+  try {
+    plainCopy(job, maxBytes / 16);
+  } catch {
+    packProgress({ job }, maxBytes);
+  }
+}
+
 function sizeOfPart(part: { readonly ledger: Ledger } | undefined, maxBytes: number): number {
   if (!part) return 0;
   // A start is a job of its own, with a limit of its own.
   const entries = part.ledger.entries.filter((entry) => {
-    if (entry?.kind === 'start') packProgress({ job: entry.job }, maxBytes);
+    if (entry?.kind === 'start') checkStart(entry.job, maxBytes);
     return entry && entry.kind !== 'start';
   });
   return Buffer.byteLength(packProgress({ ...part, ledger: { ...part.ledger, entries } }, maxBytes), 'base64');

@@ -39,7 +39,7 @@ export type Answer = Notes | 'lost' | 'busy';
  * and writing would overwrite its successor's progress.
  */
 export interface JobStore {
-  /** In one round trip, makes each write whose token still holds its job, and extends that lock. */
+  /** In one round trip, makes each write whose token still holds its job. One with no records extends that lock. */
   write(writes: readonly Write[], lockDuration: number): Promise<Answer[]>;
   /** Nothing for a job that is gone. */
   read(ids: readonly string[]): Promise<({ readonly name: string; readonly notes: Notes } | undefined)[]>;

@@ -1,7 +1,7 @@
 import { type JobStore, notesOf } from './job-store';
 
 interface Pool {
-  query(sql: string, values: unknown[]): Promise<{ rows: Row[] }>;
+  query(statement: { name?: string; text: string; values: unknown[] }): Promise<{ rows: Row[] }>;
 }
 
 interface Row {
@@ -9,38 +9,43 @@ interface Row {
   readonly name: string;
   readonly token: string;
   readonly progress: unknown;
-  readonly written: boolean;
 }
 
 const NOTES = `CASE jsonb_typeof(job.progress) WHEN 'object' THEN job.progress ELSE '{}' END`;
 
 // BullMQ's stall check and its lock renewal update many rows in no fixed order. Waiting for one of those while holding
-// another could deadlock with them, so a row that is in use is skipped, and its write is sent again.
+// another could deadlock with them, so a row that is in use is skipped, and its write is sent again. Each row is found
+// by its whole key: left to join, PostgreSQL may read the whole queue. A mere checkpoint leaves the job's row unwritten.
 const WRITE = `
-WITH given AS (
-  SELECT * FROM json_to_recordset($2)
-  AS given (id text, token text, data text, "from" int, records text[], notes jsonb)
-), held AS (
+WITH held AS MATERIALIZED (
   SELECT given.*, (
-    SELECT true FROM job WHERE queue = $1 AND id = given.id AND lock_token = given.token FOR NO KEY UPDATE SKIP LOCKED
-  ) AS free FROM given
-), written AS (
-  UPDATE job SET locked_until_ms = $3, data = coalesce(held.data::jsonb, job.data),
-    progress = coalesce(${NOTES} || held.notes, job.progress)
-  FROM held WHERE held.free AND job.queue = $1 AND job.id = held.id
-  RETURNING held.id, held.token, held."from", held.records, job.progress
+    SELECT coalesce(progress, '0') FROM job WHERE queue = $1 AND id = given.id AND lock_token = given.token
+    FOR NO KEY UPDATE SKIP LOCKED
+  ) AS progress
+  FROM json_to_recordset($2) AS given (id text, token text, data text, "from" int, records text[], notes jsonb)
+), updated AS (
+  UPDATE job SET locked_until_ms = $3, (data, progress) = (
+    SELECT coalesce(held.data::jsonb, job.data), coalesce(${NOTES} || held.notes, job.progress)
+    FROM held WHERE held.id = job.id AND held.token = job.lock_token LIMIT 1
+  )
+  WHERE queue = $1 AND id = ANY (ARRAY(
+    SELECT id FROM held WHERE progress IS NOT NULL AND (data IS NOT NULL OR notes IS NOT NULL OR records IS NULL)
+  ))
 ), dropped AS (
-  DELETE FROM job_log USING written
-  WHERE written."from" = 0 AND queue = $1 AND job_id = written.id AND idx >= cardinality(written.records)
+  DELETE FROM job_log
+  WHERE queue = $1 AND job_id = ANY (ARRAY(SELECT id FROM held WHERE progress IS NOT NULL AND "from" = 0))
+    AND idx >= (SELECT cardinality(records) FROM held WHERE id = job_id AND progress IS NOT NULL LIMIT 1)
 ), added AS (
   INSERT INTO job_log (queue, job_id, idx, row)
-  SELECT $1, id, "from" + number - 1, record FROM written, unnest(records) WITH ORDINALITY AS log (record, number)
+  SELECT $1, id, "from" + number - 1, record FROM held, unnest(records) WITH ORDINALITY AS log (record, number)
+  WHERE progress IS NOT NULL
   ON CONFLICT (queue, job_id, idx) DO UPDATE SET row = excluded.row
 )
-SELECT id, token, progress, true AS written FROM written
-UNION ALL
-SELECT id, token, NULL, false FROM held
-WHERE free IS NULL AND token = (SELECT lock_token FROM job WHERE queue = $1 AND id = held.id)`;
+SELECT id, token, progress FROM held
+WHERE progress IS NOT NULL OR token = (SELECT lock_token FROM job WHERE queue = $1 AND id = held.id)`;
+
+/** Prepared, since planning it takes longer than running it. BullMQ needs sessions of its own anyway, to LISTEN. */
+const WRITE_NAME = 'opera_steps_write_2';
 
 const READ = 'SELECT id, name, progress FROM job WHERE queue = $1 AND id = ANY ($2)';
 
@@ -53,14 +58,14 @@ RETURNING id`;
 /** The pool is BullMQ's, whose search path leads to its tables. */
 export function postgresStore(pool: Pool, queue: string): JobStore {
   const run = async (sql: string, ...values: unknown[]): Promise<Row[]> =>
-    (await pool.query(sql, [queue, ...values])).rows;
+    (await pool.query({ text: sql, values: [queue, ...values], name: sql === WRITE ? WRITE_NAME : undefined })).rows;
   return {
     async write(writes, lockDuration) {
       const rows = await run(WRITE, JSON.stringify(writes), Date.now() + lockDuration);
       const byToken = new Map(rows.map((row) => [`${row.id} ${row.token}`, row]));
-      return writes.map(({ id, token }) => {
+      return writes.map(({ id, token, notes }) => {
         const row = byToken.get(`${id} ${token}`);
-        return row?.written ? notesOf(row.progress) : row ? 'busy' : 'lost';
+        return !row ? 'lost' : row.progress === null ? 'busy' : { ...notesOf(row.progress), ...notes };
       });
     },
 

@@ -22,7 +22,7 @@ function tagOf(value: object): string {
 
 /** The name of the value's class, if it will not be an instance of that once it has been stored. */
 export function lostClassOf(value: object): string | undefined {
-  if (isPlainObject(value)) return undefined;
+  if (isPlainObject(value) || Object.getPrototypeOf(value) === Array.prototype) return undefined;
   const name = (value.constructor as { name?: string } | undefined)?.name || 'class instance';
   return KEPT_CLASSES.test(name) ? undefined : name;
 }
@@ -31,9 +31,13 @@ export function lostClassOf(value: object): string | undefined {
 export function membersOf(value: object, shape: Shape): unknown[] {
   if (shape === Shape.atom) return [plainCopy(value)];
   if (shape === Shape.array || shape === Shape.set) return [...(value as Iterable<unknown>)];
-  const members: unknown[] = [];
-  if (shape === Shape.map) for (const [key, item] of value as Map<unknown, unknown>) members.push(key, item);
-  else for (const key of Object.keys(value)) members.push(key, (value as Record<string, unknown>)[key]);
+  if (shape === Shape.map) return Array.from(value as Map<unknown, unknown>).flat();
+  const keys = Object.keys(value);
+  const members: unknown[] = keys.concat(keys);
+  keys.forEach((key, index) => {
+    members[2 * index] = key;
+    members[2 * index + 1] = (value as Record<string, unknown>)[key];
+  });
   return members;
 }
 

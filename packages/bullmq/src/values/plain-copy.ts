@@ -67,16 +67,22 @@ class Copier {
     if ((this.#bytes += bytes) > this.#maxBytes) throw tooLarge(this.#maxBytes);
   }
 
-  #at(key: string | number, value: () => unknown): unknown {
-    if (this.#path.push(key) > MAX_DEPTH) throw this.#refusal(`is nested past the limit of ${MAX_DEPTH} levels.`);
-    const copy = this.#copy(value());
+  #at(holder: object, key: string | number): unknown {
+    this.#enter(key);
+    const copy = this.#copy((holder as Record<string, unknown>)[key]);
     this.#path.pop();
     return copy;
   }
 
   #item(key: string | number, value: unknown): unknown {
-    const copy = this.#at(key, () => value);
+    this.#enter(key);
+    const copy = this.#copy(value);
+    this.#path.pop();
     return copy === DROPPED ? undefined : copy;
+  }
+
+  #enter(key: string | number): void {
+    if (this.#path.push(key) > MAX_DEPTH) throw this.#refusal(`is nested past the limit of ${MAX_DEPTH} levels.`);
   }
 
   #copy(value: unknown): unknown {
@@ -134,7 +140,7 @@ class Copier {
 
   #fields(value: object, copy: Record<string, unknown>): object {
     for (const key of Object.keys(value)) {
-      const field = this.#at(key, () => (value as Record<string, unknown>)[key]);
+      const field = this.#at(value, key);
       if (field !== DROPPED) setOwn(copy, key, field);
     }
     return copy;

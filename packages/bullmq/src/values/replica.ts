@@ -1,6 +1,6 @@
 import { type Dictionary, setOwn } from '../../../core/src/internal/bullmq';
+import { unpack } from './codec';
 import { Shape } from './members';
-import { plainCopy } from './plain-copy';
 import type { Change } from './tracker';
 
 function emptyOf(shape: Shape): object {
@@ -26,10 +26,10 @@ export class Replica {
     const built = new Map<number, unknown>();
     const decode = (member: unknown): unknown => {
       if (!Array.isArray(member)) return member;
-      const [id] = member as number[];
-      if (id === undefined) return undefined;
+      const [id, text = ''] = member as [(number | string)?, string?];
+      if (typeof id !== 'number') return id === 'bigint' ? BigInt(text) : id === 'number' ? Number(text) : undefined;
       const { shape, members } = this.#at(id);
-      if (!built.has(id)) built.set(id, shape === Shape.atom ? plainCopy(members[0]) : emptyOf(shape));
+      if (!built.has(id)) built.set(id, shape === Shape.atom ? unpack(members[0] as string) : emptyOf(shape));
       return built.get(id);
     };
 

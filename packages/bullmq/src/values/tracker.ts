@@ -1,24 +1,43 @@
+import { pack } from './codec';
 import { hasMembers, lostClassOf, membersOf, Shape, shapeOf } from './members';
 import { liveKindOf, MAX_DEPTH } from './plain-copy';
 
 /**
- * Stored: object number `id` now has `length` members, and these stand from index `start` on. A member that is an
- * object is written `[id]`, and one that is left out `[]`. Objects are numbered as they are met, the root first.
+ * Stored as JSON: object number `id` now has `length` members, and these stand from index `start` on. Objects are
+ * numbered as they are met, the root first. A member that is an object is written `[id]`, one that is left out `[]`, and
+ * what JSON lacks as `['undefined']`, `['bigint', '2']` or `['number', 'NaN']`. An atom's one member is packed.
  */
 export type Change = [id: number, shape: Shape, length: number, start: number, members: unknown[]];
 
-interface Tracked {
-  readonly id: number;
-  readonly live: object;
+function encodeScalar(value: unknown): unknown {
+  if (value === undefined) return ['undefined'];
+  if (typeof value === 'bigint') return ['bigint', String(value)];
+  if (Object.is(value, -0)) return ['number', '-0'];
+  return typeof value === 'number' && !Number.isFinite(value) ? ['number', String(value)] : value;
+}
+
+const LARGE = 64;
+
+// A class and no literal: V8 would learn that these outlive a collection, and make them all in its old space.
+class Tracked {
   readonly shape: Shape;
-  /** As last reported. */
-  members: readonly unknown[] | undefined;
-  /** Where it was first met. */
-  readonly parent: Tracked | undefined;
-  readonly key: unknown;
   readonly depth: number;
   /** A class instance holds helpers among its data, which are left out. */
-  readonly isInInstance: boolean;
+  isInInstance = false;
+  /** As last reported. */
+  members: readonly unknown[] | undefined = undefined;
+  hasChanged = false;
+
+  constructor(
+    readonly id: number,
+    readonly live: object,
+    /** Where it was first met. */
+    readonly parent: Tracked | undefined,
+    readonly key: unknown,
+  ) {
+    this.shape = shapeOf(live);
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
 }
 
 /** The keys that lead from the root to an object, each with the object that has it. */
@@ -57,7 +76,9 @@ export class Tracker {
     // The list grows meanwhile, by the objects that are new.
     for (const object of watched) {
       const { live, shape, members } = object;
-      if (!members || !hasMembers(live, shape, members)) this.#describe(object, changes);
+      // What changed last time is likely to again, and listing a large object's keys twice is dear.
+      const isHot = object.hasChanged && shape === Shape.fields && (members?.length ?? 0) > LARGE;
+      if (!members || isHot || !hasMembers(live, shape, members)) this.#describe(object, changes);
       const isFixed = !members && (shape === Shape.fields || shape === Shape.array) && Object.isFrozen(live);
       if (!isFixed) watched[kept++] = object;
     }
@@ -66,20 +87,27 @@ export class Tracker {
   }
 
   #describe(object: Tracked, changes: Change[]): void {
-    const { id, live, shape, members: before = [] } = object;
+    const { id, live, shape, members: before } = object;
     const members = (object.members = membersOf(live, shape));
-    if (shape === Shape.atom) return void changes.push([id, shape, 1, 0, members]);
+    if (shape === Shape.atom) return void changes.push([id, shape, 1, 0, [this.#packAtom(members[0])]]);
 
     const count = changes.length;
     let span: unknown[] | undefined;
     for (let index = 0; index < members.length; index++) {
-      if (index < before.length && Object.is(members[index], before[index])) span = undefined;
+      if (before && index < before.length && Object.is(members[index], before[index])) span = undefined;
       else {
         if (!span) changes.push([id, shape, members.length, index, (span = [])]);
         span.push(this.#encode(members[index], object, shape === Shape.fields ? members[index - 1] : index));
       }
     }
-    if (changes.length === count) changes.push([id, shape, members.length, 0, []]);
+    if (changes.length === count && members.length !== before?.length) changes.push([id, shape, members.length, 0, []]);
+    object.hasChanged = before !== undefined && changes.length > count;
+  }
+
+  #packAtom(copy: unknown): string {
+    const packed = pack(copy, Infinity);
+    this.#watchers.onBytes?.(packed.length / 2);
+    return packed;
   }
 
   #encode(value: unknown, parent: Tracked, key: unknown): unknown {
@@ -87,17 +115,15 @@ export class Tracker {
     const live = liveKindOf(value);
     if (live && parent.isInInstance) return [];
     if (live) throw new Error(`${String(key)} is ${live}, which cannot leave this process.`);
-    if (typeof value !== 'object' || value === null) return value;
+    if (typeof value !== 'object' || value === null) return encodeScalar(value);
     return [(this.#tracked.get(value) ?? this.#track(value, parent, key)).id];
   }
 
   #track(live: object, parent: Tracked | undefined, key: unknown): Tracked {
-    const depth = parent ? parent.depth + 1 : 0;
-    if (depth > MAX_DEPTH) throw new Error(`${String(key)} is nested past the limit of ${MAX_DEPTH} levels.`);
+    const object = new Tracked(this.#tracked.size, live, parent, key);
+    if (object.depth > MAX_DEPTH) throw new Error(`${String(key)} is nested past the limit of ${MAX_DEPTH} levels.`);
     const className = parent?.isInInstance ? undefined : lostClassOf(live);
-    const isInInstance = className !== undefined || parent?.isInInstance === true;
-    const id = this.#tracked.size;
-    const object = { id, live, shape: shapeOf(live), members: undefined, parent, key, depth, isInInstance };
+    object.isInInstance = className !== undefined || parent?.isInInstance === true;
     this.#tracked.set(live, object);
     this.#watched.push(object);
     if (className) this.#watchers.onInstance?.(className, pathOf(object));

@@ -14,17 +14,13 @@ function settersAbove(run: Run): Run[] {
 export function storeRun(run: Run, live: Run | undefined): StoredRun {
   const { operation, input, unchecked, params, validated, steps, state, output } = run;
   const under = settersAbove(run).map((above) => above.operation);
-  return {
-    operation,
-    ...(under.length > 0 && { under }),
-    ...(run !== live && { input }),
-    ...(unchecked !== input && { unchecked }),
-    ...(params !== unchecked && { params }),
-    ...((run === live || state !== live?.state) && { state }),
-    validated,
-    steps,
-    output,
-  };
+  const stored: { -readonly [Field in keyof StoredRun]: StoredRun[Field] } = { operation, validated, steps, output };
+  if (under.length > 0) stored.under = under;
+  if (run !== live) stored.input = input;
+  if (unchecked !== input) stored.unchecked = unchecked;
+  if (params !== unchecked) stored.params = params;
+  if (run === live || state !== live?.state) stored.state = state;
+  return stored;
 }
 
 /** Makes an object that has been stored before stand for these fields, so that only what differs is stored again. */
@@ -122,6 +118,7 @@ export class LedgerWriter {
   }
 
   #sweep<Key>(places: Map<Key, Place>, stored: unknown[]): void {
+    if (places.size === 0) return;
     places.forEach(({ index, seen }, key) => {
       if (seen === this.#updates) return;
       places.delete(key);

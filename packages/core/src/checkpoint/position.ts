@@ -31,10 +31,13 @@ function fingerprintOf(compiled: Compiled): string {
 export class PositionWriter {
   readonly #ledger: LedgerWriter;
   readonly #recorded: Position['recorded'][number][] = [];
-  readonly #failures = new WeakMap<Failure, StoredFailure>();
+  readonly #failures = new Map<Failure, StoredFailure>();
+  readonly #pending: typeof outstanding;
   #position: Position | undefined;
 
   constructor(checkpoints: Checkpoints) {
+    // Only a resumed run queues anything twice.
+    this.#pending = checkpoints.isRepeat ? outstanding : (entries) => entries.filter(({ done }) => !done);
     this.#ledger = new LedgerWriter(checkpoints);
   }
 
@@ -42,9 +45,9 @@ export class PositionWriter {
     const { run } = frame;
     const frames = frame.chain();
     const all = <Item>(part: (each: Frame) => Item[] | undefined): Item[] =>
-      ([] as Item[]).concat(...frames.map((each) => part(each) ?? []));
-    const undo = outstanding(all(({ journal }) => journal?.undo));
-    const hooks = outstanding(all(({ journal }) => journal?.hooks));
+      frames.reduce<Item[]>((items, each) => items.concat(part(each) ?? []), []);
+    const undo = this.#pending(all(({ journal }) => journal?.undo));
+    const hooks = this.#pending(all(({ journal }) => journal?.hooks));
     return (this.#position = refill(this.#position, {
       plan: fingerprintOf(run.compiled),
       next: facts.next,

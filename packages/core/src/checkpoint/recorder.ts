@@ -27,7 +27,7 @@ export class Recorder {
   readonly #owed = new Set<Undo | Hook>();
   #debts: Debts | undefined;
   /** Behind the run's own: a key must not change on record before the rollback that it waits for is there too. */
-  #generations = new Map<string, number>();
+  #generations: (readonly [path: string, count: number])[] = [];
   /** Why the saved position is behind rollbacks or hooks that have started. */
   #behind: string | undefined;
 
@@ -42,7 +42,7 @@ export class Recorder {
     this.next = position?.next ?? 0;
     this.finished = position?.finished ?? false;
     this.failedUndos = debts?.failedUndos ?? 0;
-    this.#generations = new Map(debts?.generations);
+    this.#generations = Array.from(new Map(debts?.generations), (pair) => Object.freeze(pair));
     this.#run.shared.generations = new Map(debts?.generations);
     this.transactions.continueFrom(debts);
   }
@@ -54,7 +54,7 @@ export class Recorder {
     }
     for (const path of undo.flatMap(pathsOf)) {
       const count = this.#run.shared.generations?.get(path);
-      if (count !== undefined) this.#generations.set(path, count);
+      if (count !== undefined) this.#generations.push(Object.freeze([path, count]));
     }
   }
 
@@ -88,13 +88,14 @@ export class Recorder {
 
   #debtsWith(ledger: Ledger, unsaved: string | undefined, hasPosition: boolean): Debts {
     const { failedUndos, transactions } = this;
-    const generations = this.#generations;
+    const { begun, fired } = transactions.stored(hasPosition);
     return (this.#debts = refill(this.#debts, {
       ledger,
-      generations,
+      generations: this.#generations,
       failedUndos,
       unsaved,
-      ...transactions.stored(hasPosition),
+      begun,
+      fired,
     }));
   }
 }

@@ -70,8 +70,8 @@ export interface Position {
 /** What is due, wherever the run stands. */
 export interface Debts {
   readonly ledger: Ledger;
-  /** How often each step has been undone, which keeps idempotency keys right. */
-  readonly generations: Iterable<readonly [path: string, count: number]>;
+  /** How often each step has been undone, which keeps idempotency keys right. Of two counts the later holds. */
+  readonly generations: readonly (readonly [path: string, count: number])[];
   readonly failedUndos: number;
   /** Why rollbacks or hooks are running that could not be put on record. Such a run cannot be resumed. */
   readonly unsaved?: string;

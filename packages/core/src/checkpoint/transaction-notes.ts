@@ -15,7 +15,7 @@ export class TransactionNotes {
   readonly #begun: Begun[] = [];
   readonly #fired: string[] = [];
   readonly #hasFired = new Set<string>();
-  readonly #keys = new WeakMap<Deferred, string>();
+  readonly #keys = new Map<Deferred, string>();
 
   continueFrom({ begun = [], fired = [] }: Partial<Debts> = {}): void {
     for (const transaction of begun) {

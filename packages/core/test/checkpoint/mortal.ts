@@ -80,6 +80,7 @@ export class World {
       const read = () => (found.length > 0 ? readRecords(found) : {});
       const writer = new ProgressWriter(read, 2 ** 20);
       const checkpoints = {
+        isRepeat: found.length > 0,
         putBack() {},
         hold: { lost: false, begin() {}, async confirm() {}, async decide() {} },
         open: (attempt: Attempt) => ((this.attempt = attempt), read()),
