@@ -7,10 +7,10 @@ export interface Finding {
 }
 
 const COMPLETED = `
-  SELECT FROM orders o JOIN ledger l ON l.order_id = o.id JOIN payments p ON p.key = o.payment AND p.cents = l.cents
+  SELECT FROM orders o JOIN ledger l ON l.order_id = o.id JOIN payments p ON p.id = o.payment AND p.cents = l.cents
   WHERE o.id IN (SELECT order_id FROM reservations) AND o.id IN (SELECT order_id FROM receipts)`;
 
-const RESUMED = 'SELECT FROM step_starts GROUP BY order_id HAVING count(DISTINCT pid) > 1';
+const RESUMED = `SELECT FROM step_starts WHERE step <> 'receipt' GROUP BY order_id HAVING count(DISTINCT pid) > 1`;
 
 const REPEATED = `
   SELECT FROM step_starts s
@@ -27,6 +27,7 @@ export async function audit(db: Pool, orders: number): Promise<Finding[]> {
   const checks: [label: string, sql: string, isRight: (count: number) => boolean][] = [
     ['orders completed', COMPLETED, (count) => count === orders],
     ['payments taken', 'SELECT FROM payments', (count) => count === orders],
+    ['reservations made', 'SELECT FROM reservations', (count) => count === orders],
     ['receipts sent', 'SELECT FROM receipts', (count) => count === orders],
     ['orders resumed by another worker', RESUMED, (count) => count > 0],
     [

@@ -51,6 +51,7 @@ async function placeOrders(db: Pool, dispatcher: BullMQDispatcher, fleet: Fleet)
     replacements.push(fleet.add());
   }
   const [results] = await Promise.all([Promise.all(handles.map((handle) => handle.result())), ...replacements]);
+  await Promise.all(results.flatMap(({ success }, id) => (success ? dispatcher.result(`receipt:${id}`) : [])));
   const failed = results.filter((result) => result.failure);
   for (const result of failed) console.log(result);
 
