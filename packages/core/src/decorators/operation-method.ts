@@ -15,10 +15,13 @@ export type Attachment = (invocation: Invocation) => Promise<unknown>;
 // A property, which unlike an entry of a WeakMap is also found through a proxy.
 const ATTACHMENT = Symbol('attachment');
 
+const ofFrozen = new WeakMap<object, Attachment>();
+
 let building: Attachment | undefined;
 
 export function setAttachment(instance: object, attachment: Attachment): void {
-  Object.defineProperty(instance, ATTACHMENT, { value: attachment, configurable: true });
+  const isSet = Reflect.defineProperty(instance, ATTACHMENT, { value: attachment, configurable: true });
+  if (!isSet) ofFrozen.set(instance, attachment);
 }
 
 /** For a container: a constructor may call a method operation before its instance can be attached. */
@@ -45,7 +48,7 @@ function unattached(instance: object | undefined, name: string): Error {
 export function operationMethod(body: AnyMethod, mark: Mark, name: string): AnyMethod {
   async function method(this: unknown, ...args: unknown[]): Promise<unknown> {
     const instance = this as { [ATTACHMENT]?: Attachment } | undefined;
-    const attachment = instance?.[ATTACHMENT] ?? building;
+    const attachment = instance && (ofFrozen.get(instance) ?? instance[ATTACHMENT] ?? building);
     if (!instance || !attachment) throw unattached(instance, name);
     return await attachment({ instance, mark, args });
   }

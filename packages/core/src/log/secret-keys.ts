@@ -15,7 +15,18 @@ export type Secrecy = (typeof Secrecy)[keyof typeof Secrecy];
 const LIKELY = ['token', 'cookie', 'cookies', 'credential', 'credentials'];
 const CERTAIN = [
   ...['password', 'passwords', 'passwd', 'passphrase', 'passcode', 'pass', 'pwd', 'pw', 'secret', 'secrets'],
-  ...['authorization', 'apiKey', 'accessKey', 'privateKey', 'jwt', 'otp', 'pin'],
+  ...[
+    'authorization',
+    'apiKey',
+    'accessKey',
+    'accountKey',
+    'privateKey',
+    'signingKey',
+    'encryptionKey',
+    'jwt',
+    'otp',
+    'pin',
+  ],
   ...['creditCard', 'cardNumber', 'cvv', 'cvc', 'ssn'],
 ];
 /** After a secret's name, these still mean the secret itself. */

@@ -170,7 +170,7 @@ describe('definition errors', () => {
 
   it.each([
     [{}, 'Op: it has no steps. Put @Step'],
-    [{ a: [Around], b: [AfterCommit] }, 'Op: it has no steps'],
+    [{ a: [Around], b: [AfterCommit] }, "Op: it has no steps. Put @Step on a method. Or, if others call 'b'"],
     [{ a: [Step, Validate] }, 'Op.a: @Step and @Validate are both kinds, and a method has one kind. Remove one'],
     [
       { a: [Success], b: [Success, Transaction], c: [Transaction] },

@@ -51,7 +51,11 @@ function makePlan(Class: OperationClass): Plan {
   const options = classOptionsOf(Class);
   refuseForeignValidate(Class);
   if (!declarations.some(isStep)) {
-    refuse('it has no steps. Put @Step on a method.');
+    const listener = declarations.find(({ kind }) => kind === 'afterCommit');
+    const otherwise = listener
+      ? ` Or, if others call '${listener.name}', as they do a listener, add @Operation() to it.`
+      : '';
+    refuse(`it has no steps. Put @Step on a method.${otherwise}`);
   }
   checkNamedMethods(Class, declarations);
   declarations

@@ -1,6 +1,6 @@
 import type { Run } from './run';
 
-const MAX_DEPTH = 200;
+export const MAX_RUN_DEPTH = 200;
 /** An operation that runs itself twice at each level fills the memory long before it is deep. */
 const MAX_RECURSIVE_RUNS = 100_000;
 /** An operation may well run itself for each of many items, so the first levels are not counted. */
@@ -22,10 +22,10 @@ function isRecursive(run: Run): boolean {
 }
 
 function limitPassedBy(run: Run, { running, runaways }: Recursion): string | undefined {
-  if (run.depth > MAX_DEPTH) return `Inner runs are nested past the depth limit of ${MAX_DEPTH}.`;
+  if (run.depth > MAX_RUN_DEPTH) return `Inner runs are nested past the depth limit of ${MAX_RUN_DEPTH}.`;
   if (!isRecursive(run)) return undefined;
   if (running.size >= MAX_RECURSIVE_RUNS) {
-    return `${MAX_RECURSIVE_RUNS} recursive runs are in progress, on their way to the depth limit of ${MAX_DEPTH}.`;
+    return `${MAX_RECURSIVE_RUNS} recursive runs are in progress, on their way to the depth limit of ${MAX_RUN_DEPTH}.`;
   }
   // Once one branch has run away, its siblings would only do the same, each in turn.
   const known = runaways.get(run.compiled.Class);

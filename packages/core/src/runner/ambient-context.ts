@@ -36,6 +36,12 @@ export function queueIfInTransaction(work: () => unknown, name?: string): boolea
   const call = currentCall();
   if (!call?.scope || (hasCommitted(call.scope) && !call.abandoned)) return false;
   if (!call.scope.isUndone) queueCallback(call, work, name);
+  else
+    call.cameTooLate(
+      new Error(
+        `${name ?? 'A function given to afterCommit'} was not run: it was called by work left over from a transaction that did not commit.`,
+      ),
+    );
   return true;
 }
 

@@ -3,7 +3,7 @@ import type { OperationClass } from '../plan/plan-of';
 import type { Compiled } from '../run/method';
 import { warnOfMistake } from '../steps/mistakes';
 
-const TAKES_CONTEXT = /^[^(]*\(\s*(_?ctx\b|\{[^}]*\b(run|steps)\b)/;
+const TAKES_CONTEXT = /^[^(]*\(\s*(_?ctx\b|\{[^}]*\brun\b)/;
 
 /** Methods that look like steps of this class, and are not in its plan. */
 export function warnOfLeftOutMethods(Class: OperationClass, compiled: Compiled): void {

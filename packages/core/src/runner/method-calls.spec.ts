@@ -99,6 +99,10 @@ describe('a method with @Operation', () => {
     expect(await rows()).toEqual([]);
   });
 
+  it('can be attached when it is frozen', async () => {
+    expect(await runner.attach(Object.freeze(new Users())).echo(1)).toBe(1);
+  });
+
   it('finds its runner through a proxy, and keeps two runners apart', async () => {
     const other = new OperationRunner().attach(new Users());
     await new Proxy(runner.attach(new Users()), {}).echo(1);
@@ -212,6 +216,24 @@ describe('called from a step or from another', () => {
     expect(records).toHaveLength(2);
   });
 
+  it('may call itself for ever if it does not wait, and otherwise meets the depth limit', async () => {
+    const done = gate();
+    class Poller {
+      @Operation() async poll(round) {
+        await tick();
+        if (round === 450) done.open(round);
+        else this.poll(round + 1).catch(done.open);
+      }
+      @Operation() async descend() {
+        await this.descend();
+      }
+    }
+    const poller = runner.attach(new Poller());
+    await poller.poll(1);
+    expect(await done.opened).toBe(450);
+    await expect(poller.descend()).rejects.toThrow('depth limit');
+  });
+
   it('logs a failure that comes after its caller’s record', async () => {
     const go = gate();
     let late;
@@ -265,6 +287,15 @@ describe('a listener', () => {
     expect(await Promise.all(heard)).toEqual([undefined, undefined]);
     expect(await audit.record()).toBe('recorded');
     expect(await rows()).toEqual(['saw 1', 'saw 2', 'user']);
+  });
+
+  it('with @AfterCommit that is called after a rollback does not run, and that is reported', async () => {
+    const [audit, go] = [runner.attach(new Audit()), gate()];
+    const { users, heard } = listening(() => go.opened.then(() => audit.record()));
+    await users.register(true).catch(() => {});
+    go.open();
+    await heard[0];
+    expect([await rows(), reported[1].message]).toEqual([[], expect.stringContaining('Audit.record was not run')]);
   });
 
   it('with @AfterCommit fails without failing what it waited for, and is reported once', async () => {

@@ -3,6 +3,7 @@ import { type MethodPlan, methodPlansOf } from '../plan/method-plan';
 import { nameOf } from '../plan/plan-of';
 import { outputOrThrow } from '../recovery/rethrow';
 import { Call } from '../run/call';
+import { MAX_RUN_DEPTH } from '../run/recursion';
 import type { Settings } from '../run/settings';
 import type { MaybePromise } from '../support/maybe-async';
 import { currentAmbient } from '../transaction/ambient';
@@ -10,10 +11,16 @@ import { queueIfInTransaction } from './ambient-context';
 import { classOf } from './create-run';
 import { runInner, runWhereCalled } from './entries';
 
+/** A poller that calls itself and does not wait is a loop. It starts afresh where recursion would be stopped. */
+function isEndless(caller: Call): boolean {
+  return caller.run.depth >= MAX_RUN_DEPTH && caller.isLeftOver;
+}
+
 /** Runs the method as an inner run of the step that calls it, if that is this runner's. */
 function runMethod(settings: Settings, { instance, args }: Invocation, method: MethodPlan): Promise<unknown> {
   const caller = currentAmbient();
-  const isInner = caller instanceof Call && caller.open && caller.run.settings.engine === settings.engine;
+  const isInner =
+    caller instanceof Call && caller.open && caller.run.settings.engine === settings.engine && !isEndless(caller);
   const running = isInner
     ? runInner(caller, instance, args, undefined, method)
     : runWhereCalled({ settings, target: instance, params: args, options: undefined, internals: undefined, method });

@@ -51,6 +51,15 @@ describe('a lazy value', () => {
     expect(await warningsOfTwoRuns(Op)).toEqual([expect.stringContaining('Op.notify returned an Observable')]);
   });
 
+  it('is warned of when it finishes the run, as any object would', async () => {
+    class Op {
+      @FinishIf isDone() {
+        return of(false);
+      }
+    }
+    expect(await warningsOfTwoRuns(Op)).toEqual([expect.stringContaining('Op.isDone returned an Observable')]);
+  });
+
   it('is sound when it is read, is the output, or is running already', async () => {
     class Op {
       @Step request() {
@@ -102,6 +111,16 @@ describe('a validation', () => {
     [{ email: ['is taken'] }],
     [{ errors: { email: 'taken' } }],
     [{ valid: false }],
+    [{ isValid: false }],
+    [{ email: 'ungültig' }],
+    [{ id: 'required', name: 'required' }],
+    [{ address: { zip: 'is required' } }],
+    [{ message: 'No', status: 400 }],
+    [{ errors: [{ field: 'email', message: 'Taken' }] }],
+    [[new Error('taken')]],
+    [z.string().safeParse(1).error.issues],
+    [z.flattenError(z.object({ name: z.string() }).safeParse({}).error)],
+    [{ name: z.string().safeParse('Ada'), age: z.number().safeParse('x') }],
     [new Error('taken')],
   ])('that returns %j gives one warning, with the mend', async (value) => {
     const warnings = await warningsOfTwoRuns(
@@ -118,6 +137,7 @@ describe('a validation', () => {
     ['a param', (params) => params.email],
     ['the parsed params', (params) => z.object({ email: z.string().trim().toLowerCase() }).parse(params)],
     ['a row', () => ({ id: 'c0ffee', name: 'Ada Lovelace' })],
+    ['rows of text', () => [{ code: 'PL', name: 'Poland' }]],
   ])('that returns %s is sound', async (_, value) => {
     expect(await warningsOfTwoRuns(returning(value), { email: ' A@b.co' })).toEqual([]);
   });

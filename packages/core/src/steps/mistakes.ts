@@ -2,7 +2,8 @@ import type { Call } from '../run/call';
 import type { Compiled, Method } from '../run/method';
 import type { Run } from '../run/run';
 import { guarded, warn } from '../support/warn';
-import { looksLikeComplaint, warningIfLazy } from './suspect-values';
+import { looksLikeComplaint } from './complaints';
+import { warningIfLazy } from './lazy-values';
 
 // What is legal, but very likely a mistake, gets one process warning for each class and step.
 
@@ -17,7 +18,7 @@ export function warnOfMistake(compiled: Compiled, step: string, mistake: string)
   warn(`${compiled.method ? compiled.name : `${compiled.name}.${step}`} ${mistake}`);
 }
 
-/** For a hook or a rollback, whose value nothing can read. */
+/** For a method whose value no step can read. */
 export function warnIfLazy({ run, method }: Call, value: unknown): void {
   const warning = warningIfLazy(value);
   if (warning) warnOfMistake(run.compiled, method.name, warning);

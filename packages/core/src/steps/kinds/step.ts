@@ -1,6 +1,6 @@
 import type { Call } from '../../run/call';
 import type { Kind } from '../../run/method';
-import { watchIfLazy } from '../mistakes';
+import { warnIfLazy, watchIfLazy } from '../mistakes';
 import { defineKind } from './kind';
 
 export function keepValue(call: Call, value: unknown): void {
@@ -29,7 +29,7 @@ export const innerOperation: Kind = defineKind('innerOperation', { needsResults:
 export const finishIf: Kind = defineKind('finishIf', {
   accept(call, value) {
     call.run.steps[call.method.name] = value;
-    watchIfLazy(call, value);
+    warnIfLazy(call, value);
     if (value && !call.failures) call.frame.finished = true;
   },
 });

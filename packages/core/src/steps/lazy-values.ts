@@ -1,5 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
-import { isPlainObject } from '../support/objects';
 import { propertyOf } from '../support/thrown';
 
 const warnings = new WeakMap<object, string | undefined>();
@@ -28,31 +26,4 @@ export function warningIfLazy(returned: unknown): string | undefined {
   const warning = warnings.get(prototype);
   // So does what `ClientProxy.emit` returns.
   return warning && !('connect' in value) ? warning : undefined;
-}
-
-function isText(value: unknown): boolean {
-  return Array.isArray(value) ? value.length > 0 && value.every(isText) : typeof value === 'string' && value !== '';
-}
-
-function isSame(value: unknown, param: unknown): boolean {
-  if (typeof value !== 'string' || typeof param !== 'string') return isDeepStrictEqual(value, param);
-  return value.trim().toLowerCase() === param.trim().toLowerCase();
-}
-
-/** A message, an Error or a record of messages, as opposed to the params handed back or a row that was looked up. */
-export function looksLikeComplaint(value: unknown, params: unknown): boolean {
-  if (value === params) return false;
-  if (value instanceof Error) return true;
-  if (isText(value)) return !Object.values(params ?? {}).some((param) => isSame(value, param));
-  if (!isPlainObject(value)) return false;
-  if (value.valid === false || value.ok === false || value.success === false) return true;
-  if (looksLikeComplaint(value.errors ?? value.error, params)) return true;
-
-  const entries = Object.entries(value).filter(([, held]) => held !== undefined && held !== null);
-  const isRow = typeof value.id === 'string' && !value.id.includes(' ') && entries.length > 1;
-  return (
-    !isRow &&
-    entries.length > 0 &&
-    entries.every(([key, held]) => isText(held) && !isSame(held, propertyOf(params, key)))
-  );
 }
