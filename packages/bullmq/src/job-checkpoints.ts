@@ -2,6 +2,7 @@ import type { OperationClass, TransactionAdapter } from '../../core/src/index';
 import type { Attempt, Checkpoints, Codec, Progress } from '../../core/src/internal/bullmq';
 import { type Ending, type JobData, requestOf } from './job-data';
 import type { Lease } from './lease';
+import { warnIfNoCommitLog } from './no-log-warning';
 import { checkSteps } from './progress/instances';
 import { ProgressWriter } from './progress/progress-writer';
 import { continuedFrom } from './progress/saved';
@@ -47,6 +48,10 @@ export class JobCheckpoints implements Checkpoints {
 
   operation(name: string): OperationClass | undefined {
     return this.#workplace.registry.get(name);
+  }
+
+  noteNoLog(): void {
+    warnIfNoCommitLog(this.#workplace.runner);
   }
 
   putBack(problem: Error): void {

@@ -253,6 +253,68 @@ it.each([
   expect(calls.filter((call) => call === 'mail 250')).toHaveLength(hasRollback ? 2 : 1);
 });
 
+describe("an inner operation's steps before its transaction", () => {
+  class SignUp {
+    @Step unique({ params }: Ctx) {
+      return !calls.includes(params.name);
+    }
+    @Step open({ state }: Ctx) {
+      return (state.account = calls.push('open'));
+    }
+    @Transaction save(ctx: Ctx) {
+      return insert(ctx, ctx.params.name);
+    }
+    @Step output({ steps, state }: Ctx) {
+      return [steps.open, state.account];
+    }
+  }
+  class Closable extends SignUp {
+    override unique() {
+      return true;
+    }
+    @Rollback('open') close() {
+      calls.push('close');
+    }
+  }
+  const outerOf = (Inner, crashes: boolean) => {
+    class Outer extends Charged {
+      @Step async output({ run }: Ctx) {
+        const output = (await run(Inner, { name: 'ada' })).unwrap();
+        if (crashes && !calls.includes('refund')) throw new Error('no courier');
+        return output;
+      }
+    }
+    return Outer;
+  };
+
+  it('do not run again after a death, so a check does not trip over the commit', async () => {
+    const Outer = outerOf(SignUp, false);
+    const { process, dieAfterCommit, dispatcher } = await openShop();
+    await dieAfterCommit('ada', [Outer]);
+
+    await (await process()).work([Outer]);
+    const { output } = await dispatcher.result('a');
+
+    expect([output, calls]).toEqual([
+      [2, 2],
+      ['charge', 'open', 'ada'],
+    ]);
+  });
+
+  it.each([
+    ['do not run in a second attempt', SignUp, ['refund', 'charge']],
+    ['do run in a second attempt if one was undone', Closable, ['close', 'refund', 'charge', 'open']],
+  ])('%s', async (_, Inner, expected) => {
+    const Outer = outerOf(Inner, true);
+    const { process, runner } = await openShop();
+    await (await process()).work([Outer, Inner]);
+
+    const { status } = await (await runner.start(Outer, {}, { attempts: 2 })).result();
+
+    expect([status, calls]).toEqual(['ok', ['charge', 'open', 'ada', ...expected]]);
+  });
+});
+
 it('tries a block again under its next key after a conflict, and an inner run not at all after its commit', async () => {
   class Retried {
     @Transaction({ retry: { attempts: 3 } }) async contended(ctx: Ctx) {

@@ -1,26 +1,7 @@
-import {
-  type CommitLog,
-  type JobQueue,
-  queueOf,
-  settingsBehind,
-  startRelay,
-  warn,
-} from '../../core/src/internal/bullmq';
+import { type CommitLog, type JobQueue, queueOf, settingsBehind, startRelay } from '../../core/src/internal/bullmq';
 import { BullMQDispatcher } from './dispatcher';
 import type { QueueOptions } from './options';
 import type { Workplace } from './workplace';
-
-const warned = new WeakSet<object>();
-
-/** An inner operation need not be listed, so having an adapter counts as having transactions. */
-export function warnIfNoCommitLog({ runner, databases }: Workplace): void {
-  if (databases.size === 0 || settingsBehind(runner).commitLog || warned.has(runner)) return;
-  warned.add(runner);
-  warn(
-    'This worker has transactions and no commit log, so one may commit twice if the worker dies or stalls around its ' +
-      'COMMIT. Give the runner `commitLog: { migrate: true }`.',
-  );
-}
 
 /** Sends on the starts that are left in each database's commit log. Resolves to the way to stop. */
 export async function startRelays(workplace: Workplace, options: QueueOptions): Promise<() => Promise<unknown>> {

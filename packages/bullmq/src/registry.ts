@@ -13,7 +13,7 @@ function leavesSomething({ steps, options: { dependencies, reporter, transaction
 export function plansOf(Class: OperationClass): Plan[] {
   const methods = Array.from(methodPlansOf(Class).values(), ({ plan }) => plan);
   const own = methods.length === 0 || isOperationClass(Class) ? [planOf(Class)] : [];
-  return [...own, ...methods.filter(leavesSomething)];
+  return [...own, ...methods];
 }
 
 /** The operations by name, with the members of those that `organize` and `pipe` made. Throws for a broken plan. */
@@ -30,7 +30,9 @@ export function registryOf(operations: readonly OperationClass[]): Registry {
       );
     }
     if (seen.size === seen.add(Class).size) return;
-    for (const { name } of plansOf(Class)) {
+    for (const plan of plansOf(Class)) {
+      const { name } = plan;
+      if (!leavesSomething(plan) && !(isOperationClass(Class) && plan === planOf(Class))) continue;
       if ((registry.get(name) ?? Class) !== Class) {
         throw new TypeError(`Two operations are named '${name}'. Rename one, or give it @Operation({ name }).`);
       }

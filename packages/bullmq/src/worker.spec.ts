@@ -308,6 +308,25 @@ eachServer(it, backends)('lets the run in hand end before it closes, and takes n
   expect(await queue.getJobCounts('completed', 'waiting')).toMatchObject({ completed: 1, waiting: 1 });
 });
 
+it('warns of a missing commit log only once it meets a transaction', async () => {
+  class Insert {
+    @Transaction insert() {}
+  }
+  class Order {
+    @InnerOperation save({ run }: Ctx) {
+      return [run(Insert), run(Insert)];
+    }
+  }
+  const warnings = catchWarnings();
+  const { runner, work } = await openQueue('PostgreSQL', { transaction: { transaction: (body) => body({}) } });
+
+  await work([Order]);
+  expect(warnings).toEqual([]);
+  await (await runner.start(Order)).result();
+
+  expect(warnings).toEqual([expect.stringContaining('no commit log')]);
+});
+
 it('warns of an exception when it has neither a logger nor a reporter', async () => {
   class Order {
     @Step ship() {

@@ -1,8 +1,9 @@
 import { type Job, Worker } from 'bullmq';
 import { settingsBehind } from '../../core/src/internal/bullmq';
 import { Leases } from './leases';
+import { hasTransactions, warnIfNoCommitLog } from './no-log-warning';
 import { queueSettingsOf, type WorkerOptions } from './options';
-import { startRelays, warnIfNoCommitLog } from './outbox-relays';
+import { startRelays } from './outbox-relays';
 import { CLOSING_PATIENCE, endsWithin } from './patience';
 import { processJob } from './process-job';
 import { registryOf } from './registry';
@@ -64,7 +65,7 @@ export async function startWorker(options: WorkerOptions): Promise<OperationWork
     await worker.close(true);
     throw thrown;
   }
-  warnIfNoCommitLog(workplace);
+  if (hasTransactions([...operations, ...registry.values()])) warnIfNoCommitLog(runner);
   worker.run().catch(report);
 
   let closing: Promise<void> | undefined;

@@ -63,6 +63,8 @@ export interface Checkpoints {
   save(progress: Progress, isLast?: boolean): Promise<void>;
   /** Releases the run, in the hope of a process that knows it; unless that has been tried for long enough. */
   putBack(problem: Unrecognized): void;
+  /** A transaction is about to run with no commit log. */
+  noteNoLog(): void;
   /** The class that a resumed run would find under this name. */
   operation(name: string): OperationClass | undefined;
 }

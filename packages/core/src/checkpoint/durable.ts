@@ -13,6 +13,7 @@ import { messageOf } from '../support/thrown';
 import { type Attempt, type Checkpoints, type Hold, Unrecognized } from './checkpoints';
 import { CANNOT_RESUME, CANNOT_SAVE } from './codes';
 import { settleInherited, type Surroundings } from './found-rows';
+import { resumeInner } from './inner-runs';
 import { restoreLedger } from './ledger';
 import { Once } from './once';
 import { applyPosition, checkPlan } from './position';
@@ -31,6 +32,7 @@ class Durable implements Keeper, Attempt {
   readonly #recorder: Recorder;
   /** Present with a commit log. */
   readonly #logged: Surroundings | undefined;
+  readonly #innerRuns = new Set<string>();
   #unusable = false;
 
   constructor(run: Run, checkpoints: Checkpoints) {
@@ -53,7 +55,12 @@ class Durable implements Keeper, Attempt {
     return this.#recorder.failedUndos === 0 && !this.#run.shared.abandoned;
   }
 
-  async resume(): Promise<void> {
+  resume(run: Run): Pending {
+    if (run === this.#run) return this.#resume();
+    return this.#logged && resumeInner(run, this.#innerRuns, this.#logged);
+  }
+
+  async #resume(): Promise<void> {
     const { frame, compiled } = this.#run;
     const recorder = this.#recorder;
     // A run that could not even be prepared must leave the progress as it is, for the next attempt.
@@ -134,7 +141,10 @@ class Durable implements Keeper, Attempt {
 
   async aroundTransaction(transacting: Transacting): Promise<void> {
     const logged = this.#logged;
-    if (!logged) return this.#unlogged(transacting);
+    if (!logged) {
+      this.#checkpoints.noteNoLog();
+      return this.#unlogged(transacting);
+    }
     await logged.log.open(transacting, (database) =>
       database ? new Once(transacting, database, logged).transact() : this.#unlogged(transacting),
     );

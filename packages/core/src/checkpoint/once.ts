@@ -12,10 +12,12 @@ import type { FoundRow } from '../commit-log/table';
 import { makesHooksDue } from '../commit-log/outbox';
 import { afterwardsOf } from '../recovery/rollback';
 import type { Transacting } from '../run/keeper';
-import { descend, keyOf } from '../run/lineage';
+import type { Task } from '../run/method';
 import { messageOf } from '../support/thrown';
+import { keyOfBlock } from './block-keys';
 import { CANNOT_SAVE } from './codes';
 import { producedIn, type Surroundings, takeRow } from './found-rows';
+import { packBefore, tryToPack } from './inner-runs';
 import { watchBlock } from './produced';
 import type { Begun } from './stored';
 
@@ -37,9 +39,13 @@ export class Once {
   }
 
   async transact(): Promise<void> {
-    const { frame, scope } = this.#transacting;
+    const { frame, scope, block } = this.#transacting;
     const { recorder, checkpoints } = this.#around;
-    const [begun, row] = await this.#findKey();
+    const { first } = block.tasks[0] as Task;
+    const { row, isInDoubt, ...place } = await keyOfBlock(frame.run, first, this.#database, this.#around);
+    const database = [...checkpoints.databases].find(([, adapter]) => adapter === scope.adapter)?.[0];
+    const begun = { ...place, database };
+    this.#isInDoubt = isInDoubt;
     if (row) await this.#takeOver(begun, row);
     else {
       recorder.transactions.begin(begun);
@@ -57,28 +63,6 @@ export class Once {
         ...waiting.undo,
         ...waiting.hooks,
       ]);
-    }
-  }
-
-  /** The first of the block's keys that is not fenced, and its row if it is known to have one. */
-  async #findKey(): Promise<[Begun, FoundRow | undefined]> {
-    const { frame, scope, block } = this.#transacting;
-    const { checkpoints, recorder } = this.#around;
-    const { generations } = frame.run.shared;
-    const { path, seed } = descend(frame.run.lineage, `${block.tasks[0]?.first.name}#transaction`, generations);
-    const database = [...checkpoints.databases].find(([, adapter]) => adapter === scope.adapter)?.[0];
-
-    for (let tries = 0; ; tries++) {
-      const key = keyOf({ seed: `${seed}/${tries}` });
-      const begun = { key, database, block: path, generation: generations?.get(path) ?? 0 };
-      if (recorder.transactions.isFenced(key)) continue;
-      if (!checkpoints.isRepeat && !recorder.transactions.wasUsed(key)) return [begun, undefined];
-
-      this.#isInDoubt = recorder.transactions.isOpen(key);
-      const looking = this.#database.apart((table) => table.find(key));
-      const row = await looking.catch(() => void (this.#isInDoubt = true));
-      if (row?.outcome !== 'fenced') return [begun, row];
-      recorder.transactions.fenced(key);
     }
   }
 
@@ -105,6 +89,7 @@ export class Once {
     const transacting = this.#transacting;
     const { frame, scope, block } = transacting;
     const { log, checkpoints, recorder } = this.#around;
+    const before = packBefore(transacting, checkpoints);
     const describe = watchBlock(transacting, checkpoints);
 
     // The row makes it safe to commit without the lease, and a block that always outlasts the lock has no other way.
@@ -113,7 +98,9 @@ export class Once {
       if (scope.sql?.isReadOnly) return;
       let produced;
       try {
-        produced = checkpoints.codec.pack(describe());
+        const left = describe();
+        // The short cut must not be what takes a row over the limit.
+        produced = tryToPack(() => ({ ...left, before }), checkpoints) ?? checkpoints.codec.pack(left);
       } catch (cause) {
         const message = `What the transaction of '${block.plan.name}' produced cannot be saved: ${messageOf(cause)}`;
         return frame.crash('transaction', new Error(message, { cause }), CANNOT_SAVE);

@@ -110,6 +110,17 @@ export interface Produced {
   readonly afterwards: Ledger;
   /** The inner run that has the block, if those need it. It may never be running again. */
   readonly innerRun?: StoredRun;
+  /** A packed `Before`, if the block is an inner run's and has steps before it. */
+  readonly before?: string;
+}
+
+/** Where an inner run stood when a block began. */
+export interface Before {
+  /** A digest of the params and state that it was given. Given others, it must run its steps again. */
+  readonly origin: string;
+  readonly position: Position;
+  /** Those of its steps that have rollbacks. If one has changed since, that step has been undone. */
+  readonly generations: Debts['generations'];
 }
 
 export interface Changes {

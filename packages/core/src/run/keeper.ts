@@ -6,6 +6,7 @@ import type { Call } from './call';
 import type { Frame } from './frame';
 import type { Deferred, Hook, Undo } from './journal';
 import type { Task } from './method';
+import type { Run } from './run';
 
 /** One attempt at a `@Transaction` block that is a real transaction, and no savepoint. */
 export interface Transacting {
@@ -31,8 +32,8 @@ export interface CommitKeeper extends TransactionKeeper {
 export interface Keeper extends Partial<TransactionKeeper> {
   /** The progress is not this process's to act on, so nothing more may run. */
   readonly lost: boolean;
-  /** Before the first step: puts the run where an earlier process left it. */
-  resume?(): Promise<void>;
+  /** Before the first step of the run, or of an inner one: puts it where an earlier attempt left it. */
+  resume?(run: Run): Pending;
   /** Starts a task of the outermost run, or skips it if it is done already. */
   aroundTask(task: Task, frame: Frame): Call | Pending;
   /** After the last step, and before anything is undone or announced: the last chance to halt the run. */

@@ -24,8 +24,8 @@ export function execute(request: Request): Promise<Result> {
 
 function runPhases(run: Run, request: Request): MaybePromise<Result> {
   const obtaining = obtainInstance(run, request);
-  const keeper = run.caller ? undefined : run.sharedIfAny?.keeper;
-  const resuming = keeper?.resume ? after(obtaining, () => keeper.resume?.()) : obtaining;
+  const keeper = run.sharedIfAny?.keeper;
+  const resuming = keeper?.resume ? after(obtaining, () => keeper.resume?.(run)) : obtaining;
   return resuming ? resuming.then(() => runSteps(run)) : runSteps(run);
 }
 

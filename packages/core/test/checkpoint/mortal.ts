@@ -82,6 +82,7 @@ export class World {
       const checkpoints = {
         isRepeat: found.length > 0,
         putBack() {},
+        noteNoLog() {},
         hold: { lost: false, begin() {}, async confirm() {}, async decide() {} },
         open: (attempt: Attempt) => ((this.attempt = attempt), read()),
         operation: (name: string) => this.operations.find((Class) => nameOf(Class) === name),
