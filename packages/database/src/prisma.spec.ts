@@ -22,7 +22,11 @@ eachServer(describe, SERVERS)('on %s', (database) => {
         },
         build: (client, table, name) => client[table].create({ data: { name } }),
         nest: (client, work) => client.$transaction(work),
-        close: () => own.$disconnect(),
+        async close() {
+          const closed = own.$disconnect();
+          // Prisma 6 never gives back a connection whose COMMIT failed, and its pool waits for that.
+          if (own !== prisma || !own._clientVersion.startsWith('6.')) await closed;
+        },
       };
     },
     { builds: true, joins: true, timesOut: database === 'postgres' },

@@ -20,7 +20,7 @@ const SETS = {
       'pg@8.11.3',
       'postgres@3.4.4',
       'typeorm@0.3.20',
-      ...PRISMA_6.map((name) => `${name}@6.19.3`),
+      ...PRISMA_6.map((name) => `${name}@6.16.1`),
     ],
     // The workspace's own run has covered that alias.
     skip: 'TypeORM 0\\.3 ',

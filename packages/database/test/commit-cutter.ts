@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type AddressInfo, connect, createServer } from 'node:net';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 
 /** Passes connections on to a test server. Once armed, it delivers the next COMMIT and hangs up instead of answering. */
 export async function commitCutter(serverUrl: string) {
@@ -7,9 +7,11 @@ export async function commitCutter(serverUrl: string) {
   const target = { host: url.hostname, port: Number(url.port), noDelay: true };
   let armed = false;
   let sent = '';
+  const clients = new Set<Socket>();
 
   const proxy = createServer({ noDelay: true }, (client) => {
     const server = connect(target);
+    clients.add(client);
     let cutting = false;
     client.on('data', (data) => {
       sent += data.toString('latin1');
@@ -27,6 +29,10 @@ export async function commitCutter(serverUrl: string) {
     arm: () => (armed = true),
     /** What has gone to the server since the last call. */
     takeSent: () => [sent, (sent = '')][0],
-    close: () => once(proxy.close(), 'close'),
+    close() {
+      const closed = once(proxy.close(), 'close');
+      for (const client of clients) client.end();
+      return closed;
+    },
   };
 }

@@ -34,7 +34,7 @@ async function identify(connection: Connection, expected: Dialect): Promise<Dial
 }
 
 export function unsupported(library: string, reason: string, cause?: unknown): Error {
-  const message = `opera-steps does not support this version or driver of ${library}: ${reason}. Nothing was written.`;
+  const message = `opera-steps does not support this version or driver of ${library}: ${reason}.`;
   return new Error(message, cause === undefined ? undefined : { cause });
 }
 
