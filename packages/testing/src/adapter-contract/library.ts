@@ -1,23 +1,26 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type OperationContext, OperationRunner, Transaction } from '../../../core/src/index';
-import { type Check, gate } from './trial';
+import { type Check, gate, type Trial } from './trial';
 
 type Ctx = OperationContext<{ name: string; other?: string }>;
+
+async function expectJoined(trial: Trial, write: (name: string) => PromiseLike<unknown>): Promise<void> {
+  class Operation {
+    @Transaction() async write({ params }: Ctx) {
+      await write(params.name);
+      return params.name === 'kept';
+    }
+  }
+  await trial.expect(await trial.runner.run(Operation, { name: 'refused' }), 'failure', []);
+  await trial.expect(await trial.runner.run(Operation, { name: 'kept' }), 'success', ['kept']);
+}
 
 export const builderChecks: readonly Check[] = [
   {
     name: "commits and rolls back what the library's own builder writes",
     async run(trial) {
-      const insert = trial.member('insert');
-      class Operation {
-        @Transaction() async write({ params }: Ctx) {
-          await insert(trial.table, params.name);
-          return params.name === 'kept';
-        }
-      }
-      await trial.expect(await trial.runner.run(Operation, { name: 'refused' }), 'failure', []);
-      await trial.expect(await trial.runner.run(Operation, { name: 'kept' }), 'success', ['kept']);
+      await expectJoined(trial, (name) => trial.member('insert')(trial.table, name));
     },
   },
 ];
@@ -26,15 +29,7 @@ export const nestingChecks: readonly Check[] = [
   {
     name: "keeps the library's own transaction inside the run's",
     async run(trial) {
-      const nest = trial.member('nest');
-      class Operation {
-        @Transaction() async write({ params }: Ctx) {
-          await nest(async (execute) => execute(trial.insertion(params.name)));
-          return params.name === 'kept';
-        }
-      }
-      await trial.expect(await trial.runner.run(Operation, { name: 'refused' }), 'failure', []);
-      await trial.expect(await trial.runner.run(Operation, { name: 'kept' }), 'success', ['kept']);
+      await expectJoined(trial, (name) => trial.member('nest')(async (execute) => execute(trial.insertion(name))));
     },
   },
   {
