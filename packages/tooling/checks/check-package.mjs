@@ -30,7 +30,11 @@ function runsGreet(folder, node = process.execPath) {
 }
 
 step('publint', () => run(root, bin('publint'), 'run', tarball, '--strict'));
-step('are the types wrong', () => run(root, bin('attw'), tarball));
+step('are the types wrong', () => {
+  run(root, bin('attw'), tarball, '--exclude-entrypoints', 'eslint');
+  // The plugin's default export is its `module.exports`, so every way of importing it gives the same object.
+  run(root, bin('attw'), tarball, '--entrypoints', 'eslint', '--ignore-rules', 'cjs-only-exports-default');
+});
 
 const app = project(tarball, 'zod', '@types/node@20');
 cpSync(join(import.meta.dirname, 'consumer'), app, { recursive: true });
