@@ -37,7 +37,8 @@ async function commit(client, send, { order, action }) {
   return answer;
 }
 
-const pool = new pg.Pool({ connectionString: databaseUrl, max: 20 }).on('error', () => {});
+// An order that is held in a transaction keeps its connection.
+const pool = new pg.Pool({ connectionString: databaseUrl, max: 40 }).on('error', () => {});
 pool.on('connect', (client) => {
   const query = client.query.bind(client);
   let last;
