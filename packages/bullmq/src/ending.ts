@@ -26,11 +26,13 @@ function outlookOf(result: Result, attempt: Attempt | undefined): Pick<Ending, '
 }
 
 export function endingOf(result: Result, attempt: Attempt | undefined, job: Job, maxBytes: number): Ending {
-  const facts = { result: packResult(result, maxBytes), attemptsMade: job.attemptsMade, stalls: job.stalledCounter };
+  const { attemptsMade, stalledCounter: stalls } = job;
+  const packed = packResult(result, maxBytes);
   const outlook = outlookOf(result, attempt);
-  if (!outlook) return { ...facts, status: result.status, retry: false, afterwards: 'stop' };
+  if (!outlook)
+    return { result: packed, attemptsMade, stalls, status: result.status, retry: false, afterwards: 'stop' };
   const first = result.failures.find(({ kind }) => kind === 'exception') ?? result.failures[0];
-  return { ...facts, ...outlook, reason: reasonOf(`${first?.key}: ${first?.message}`) };
+  return { result: packed, attemptsMade, stalls, ...outlook, reason: reasonOf(`${first?.key}: ${first?.message}`) };
 }
 
 /** The ending of a cancelled run that has halted and been undone, if it differs. Nothing may follow it. */

@@ -74,8 +74,9 @@ export class JobCheckpoints implements Checkpoints {
     const ending: Ending = isUntouched ? { ...given, afterwards: 'restart' } : given;
     const completes = ending.reason === undefined;
     const willRetry = ending.retry && attemptsMade + 1 < (opts.attempts ?? 1);
-    this.#data = { ...(completes ? requestOf(this.#data) : this.#data), ending };
+    this.#data = Object.assign(completes ? requestOf(this.#data) : { ...this.#data }, { ending });
+    const data = JSON.stringify(this.#data);
     const notes = { decided: !willRetry && attemptsMade };
-    return this.hold.write({ data: JSON.stringify(this.#data), notes, ...(completes && { from: 0, records: [] }) });
+    return this.hold.write(completes ? { data, notes, from: 0, records: [] } : { data, notes });
   }
 }

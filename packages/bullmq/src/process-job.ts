@@ -53,7 +53,7 @@ async function run({ request, checkpoints }: OpenJob, putBack: PutBack, workplac
   const lease = checkpoints.hold;
   const Class = registry.get(operation);
   if (Class) {
-    const job = { ...request, options: { ...options, signal: lease.signal } };
+    const job = Object.assign(request, { options: Object.assign(options, { signal: lease.signal }) });
     const settings = settingsBehind(runner);
     const result = await runJob(settings, Class, job, keptIn(checkpoints), lease.job.attemptsMade + 1);
     // A worker cannot know whether anyone is waiting for the Result.

@@ -58,7 +58,7 @@ const SCRIPTS = { operaStepsWrite: WRITE, operaStepsRead: READ, operaStepsCancel
 const taught = new WeakSet<object>();
 
 export function redisStore(backend: RedisQueueBackend): JobStore {
-  async function run(script: keyof typeof SCRIPTS, ...values: (string | number)[]): Promise<unknown> {
+  async function run(script: keyof typeof SCRIPTS, ...values: string[]): Promise<unknown> {
     const client = await backend.client;
     if (!taught.has(client)) {
       for (const [name, lua] of Object.entries(SCRIPTS)) client.defineCommand(name, { numberOfKeys: 1, lua });
@@ -70,7 +70,7 @@ export function redisStore(backend: RedisQueueBackend): JobStore {
   return {
     async write(writes, lockDuration) {
       const answers = JSON.parse(
-        String(await run('operaStepsWrite', JSON.stringify(writes), lockDuration)),
+        String(await run('operaStepsWrite', JSON.stringify(writes), String(lockDuration))),
       ) as unknown[];
       return answers.map((answer) => (answer === 'lost' ? answer : notesOf(answer)));
     },

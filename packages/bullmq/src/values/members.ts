@@ -30,7 +30,7 @@ export function lostClassOf(value: object): string | undefined {
 /** What an object holds, one level deep. Keys and values take turns. */
 export function membersOf(value: object, shape: Shape): unknown[] {
   if (shape === Shape.atom) return [plainCopy(value)];
-  if (shape === Shape.array || shape === Shape.set) return [...(value as Iterable<unknown>)];
+  if (shape === Shape.array || shape === Shape.set) return Array.from(value as Iterable<unknown>);
   if (shape === Shape.map) return Array.from(value as Map<unknown, unknown>).flat();
   const keys = Object.keys(value);
   const members: unknown[] = keys.concat(keys);

@@ -40,16 +40,17 @@ function checkRegistered({ operation, compiled, root }: Run, checkpoints: Checkp
   );
 }
 
-/** Frozen, which spares the store from looking into it again. */
+/** Frozen, which spares the store from looking into it again. No spread, which would give each a shape of its own. */
 function storeEntry(entry: Undo | Hook, run: number): StoredDeferred {
-  const common = { method: entry.method.name, lineage: Object.freeze(entry.lineage), run };
+  const method = entry.method.name;
+  const lineage = Object.freeze(entry.lineage);
   if (!('order' in entry)) {
-    if (entry.job) return Object.freeze({ ...common, kind: 'start', job: entry.job });
-    return Object.freeze({ ...common, kind: hasRun(entry) ? 'afterCommit' : 'callback' });
+    if (entry.job) return Object.freeze({ kind: 'start', method, lineage, run, job: entry.job });
+    return Object.freeze({ kind: hasRun(entry) ? 'afterCommit' : 'callback', method, lineage, run });
   }
   const { order, retired, held, scope, view, blocks } = entry;
-  const flags = { order, retired, held, undone: scope?.isUndone ?? false };
-  return Object.freeze({ ...common, kind: 'rollback', ...flags, ...(view && { view }), ...(blocks && { blocks }) });
+  const undone = scope?.isUndone ?? false;
+  return Object.freeze({ kind: 'rollback', method, lineage, run, order, retired, held, undone, view, blocks });
 }
 
 /** Whether it is a method of its run, and no start or callback. */

@@ -43,7 +43,7 @@ export function runJob(
   attempt = 1,
 ): Promise<Result> {
   const { id, params, options, runId, context, startedBy } = job;
-  const internals = { ...given, runId, job: { id, attempt, ...(startedBy !== undefined && { startedBy }) } };
+  const internals = { runId, job: startedBy === undefined ? { id, attempt } : { id, attempt, startedBy }, ...given };
   let running: Promise<Result> | undefined;
   const run = (): Promise<Result> =>
     (running ??= outsideTransactions(() => runFromOutside(settings, target, params, options, internals)));
