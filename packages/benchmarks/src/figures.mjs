@@ -5,3 +5,7 @@ export function median(values) {
 export function verdict(what, ratio, target) {
   console.log(`${ratio <= target ? 'met   ' : 'MISSED'}  ${what}: ${ratio.toFixed(2)} (target: at most ${target})`);
 }
+
+export function showRatio(what, ratio) {
+  console.log(`${ratio.toFixed(2).padStart(6)}  ${what}`);
+}

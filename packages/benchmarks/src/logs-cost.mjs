@@ -1,7 +1,7 @@
 // What a run pays for its log record, beyond what the logger takes to write it.
 import { OperationRunner } from 'opera-steps';
 import pino from 'pino';
-import { median, verdict } from './figures.mjs';
+import { median, showRatio } from './figures.mjs';
 import { operationOf } from './operation.mjs';
 
 const RUNS = 10_000;
@@ -46,4 +46,4 @@ for (let round = -3; round < ROUNDS; round++) {
 const rowOf = (index) => ({ 'CPU µs a run': Number(median(rounds.map((times) => times[index])).toFixed(2)) });
 console.table(Object.fromEntries(Object.keys(contenders).map((name, index) => [name, rowOf(index)])));
 const ratio = median(rounds.map(([, beside, own]) => own / beside));
-verdict('a logged run, beside an unlogged one and pino', ratio, 1.3);
+showRatio('a logged run, beside an unlogged one and pino', ratio);

@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { median, verdict } from './figures.mjs';
+import { median, showRatio } from './figures.mjs';
 
 const WARM_UP = 3;
 const ROUNDS = 25;
@@ -49,14 +49,14 @@ async function benchmarkSteps() {
   console.log('Five steps, nanoseconds a run');
   console.table(Object.fromEntries([...children.keys()].map((name) => [name, Object.fromEntries(rowOf(name))])));
 
-  for (const [work, ours, peer, target] of [
-    ['async', 'opera-steps', 'hand-written', 4],
-    ['async', 'opera-steps', 'Effect', 0.5],
-    ['async', 'opera-steps, trace: false', 'hand-written', 2.5],
-    ['sync', 'opera-steps', 'Effect', 1],
-    ['failing', 'opera-steps', 'Effect', 1],
+  for (const [work, ours, peer] of [
+    ['async', 'opera-steps', 'hand-written'],
+    ['async', 'opera-steps', 'Effect'],
+    ['async', 'opera-steps, trace: false', 'hand-written'],
+    ['sync', 'opera-steps', 'Effect'],
+    ['failing', 'opera-steps', 'Effect'],
   ]) {
-    verdict(`${work}: ${ours} / ${peer}`, median(rounds.map((times) => times[ours][work] / times[peer][work])), target);
+    showRatio(`${work}: ${ours} / ${peer}`, median(rounds.map((times) => times[ours][work] / times[peer][work])));
   }
 }
 

@@ -10,7 +10,7 @@ const MAX_DEPTH = 4;
 const MAX_ITEMS = 20;
 
 const isAmong = (text: string, params: unknown): boolean =>
-  [params, ...Object.values<unknown>(params ?? {})]
+  [params, ...Object.values((params ?? {}) as Dictionary)]
     .flat()
     .some((param) => typeof param === 'string' && param.trim().toLowerCase() === text.trim().toLowerCase());
 
