@@ -51,11 +51,15 @@ async function placeOrders(db: Pool, dispatcher: BullMQDispatcher, fleet: Fleet)
     replacements.push(fleet.add());
   }
   const [results] = await Promise.all([Promise.all(handles.map((handle) => handle.result())), ...replacements]);
-  await Promise.all(results.flatMap(({ success }, id) => (success ? dispatcher.result(`receipt:${id}`) : [])));
-  const failed = results.filter((result) => result.failure);
+  const receipts = await Promise.all(
+    results.flatMap(({ success }, id) => (success ? dispatcher.result(`receipt:${id}`) : [])),
+  );
+  const failed = [...results, ...receipts].filter((result) => result.failure);
   for (const result of failed) console.log(result);
 
-  console.log(`${ORDERS - failed.length} Results are a success. The database says:\n`);
+  console.log(
+    `Of ${results.length} orders and ${receipts.length} receipts, ${failed.length} failed. The database says:\n`,
+  );
   const findings = await audit(db, ORDERS);
   for (const { label, count, isRight } of findings) {
     console.log(`  ${isRight ? 'ok   ' : 'WRONG'} ${String(count).padStart(4)}  ${label}`);

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { Socket } from 'node:net';
 import { OperationRunner, Rollback } from 'opera-steps';
 import { BullMQDispatcher, startWorker } from 'opera-steps/bullmq';
-import { median, verdict } from './figures.mjs';
+import { median, showRatio } from './figures.mjs';
 import { operationOf } from './operation.mjs';
 
 const namesOf = (count) => Array.from({ length: count }, (_, index) => `step${index}`);
@@ -69,7 +69,7 @@ export async function measureGrowth(name, where) {
     const many = await measure(where, make(10 * count), status);
     const few = await measure(where, make(count), status);
     const what = `${name}, ${10 * count} ${shape} over ${count}`;
-    verdict(`${what}, bytes (${Math.round(many.bytes / 1000)} kB)`, many.bytes / few.bytes, 12);
-    verdict(`${what}, time (${Math.round(many.time)} ms)`, many.time / few.time, 12);
+    showRatio(`${what}, bytes (${Math.round(many.bytes / 1000)} kB)`, many.bytes / few.bytes);
+    showRatio(`${what}, time (${Math.round(many.time)} ms)`, many.time / few.time);
   }
 }

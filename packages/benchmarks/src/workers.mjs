@@ -6,13 +6,13 @@ import { join } from 'node:path';
 import { createPostgresBackend } from 'bullmq';
 import { startRedis } from '../../bullmq/chaos/redis.mjs';
 import { startPostgres } from '../../tooling/test-setup/postgres.mjs';
-import { median } from './figures.mjs';
+import { median, showRatio } from './figures.mjs';
 import { measureGrowth } from './workers-growth.mjs';
 
 const [rounds = 5, jobs = 3000] = process.argv.slice(2, 4).map(Number);
 const NAMES = { plain: 'a plain BullMQ job', dbos: 'queued DBOS' };
 
-async function compare(store, url, other, count, target) {
+async function compare(store, url, other, count) {
   const children = ['ours', other].map((side) => fork(join(import.meta.dirname, 'workers-process.mjs'), [side, url]));
   const answerOf = async (child) => (await Promise.race([once(child, 'message'), exits.get(child)]))[0];
   const exits = new Map(
@@ -38,10 +38,8 @@ async function compare(store, url, other, count, target) {
         return `${rate} jobs/s at ${cpu} µs of CPU in Node`;
       };
       const ratio = median(samples.map(([ours, theirs]) => ours.rate / theirs.rate));
-      console.log(
-        `${ratio >= target ? 'met   ' : 'MISSED'}  ${store}, concurrency ${concurrency}, over ${NAMES[other]}: ` +
-          `${ratio.toFixed(2)} (target: at least ${target}); ${figures(0)}, against ${figures(1)}`,
-      );
+      showRatio(`${store}, concurrency ${concurrency}, our rate over that of ${NAMES[other]}`, ratio);
+      console.log(`  ${figures(0)}, against ${figures(1)}`);
     }
   } finally {
     for (const child of children) if (child.connected) child.disconnect();
@@ -52,8 +50,8 @@ async function compare(store, url, other, count, target) {
 const [postgres, redis] = await Promise.all([startPostgres(), startRedis({ persists: false })]);
 try {
   console.log(`One worker process empties a full queue, on loopback with fsync off. Median of ${rounds} rounds.`);
-  await compare('Redis', redis.url, 'plain', jobs, 0.3);
-  await compare('PostgreSQL', postgres.url, 'dbos', Math.ceil(jobs / 5), 2);
+  await compare('Redis', redis.url, 'plain', jobs);
+  await compare('PostgreSQL', postgres.url, 'dbos', Math.ceil(jobs / 5));
   await measureGrowth('Redis', { connection: { url: redis.url } });
   const connection = { connectionString: postgres.url, migrate: true };
   await measureGrowth('PostgreSQL', { connection, backend: createPostgresBackend });
