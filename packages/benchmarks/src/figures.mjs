@@ -2,10 +2,6 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
-export function verdict(what, ratio, target) {
-  console.log(`${ratio <= target ? 'met   ' : 'MISSED'}  ${what}: ${ratio.toFixed(2)} (target: at most ${target})`);
-}
-
 export function showRatio(what, ratio) {
   console.log(`${ratio.toFixed(2).padStart(6)}  ${what}`);
 }

@@ -1,6 +1,6 @@
 import type { TransactionOptions } from '../../core/src/index';
 import { type Fault, ignore, messageOf, warn } from '../../core/src/internal/database';
-import { derive, expectOptions } from './database-adapter';
+import { expectOptions } from './database-adapter';
 import type { Connection } from './guard/connection';
 import type { Connect } from './guard/driver';
 import { dialectOf } from './guard/server';
@@ -9,7 +9,7 @@ import { patch } from './patch';
 import { pgAbilities, type PgConnection } from './pg-connection';
 import { rowsOf } from './rows';
 import type { Manager, MysqlConnection, Runner, Source } from './typeorm-shapes';
-import { RunnerView } from './typeorm-view';
+import { RunnerView, withOwn } from './typeorm-view';
 
 export interface OpenRunner extends Connection<Manager> {
   readonly runner: Runner;
@@ -105,7 +105,7 @@ export class RunnerTransaction {
       if (muted !== EVERY_EVENT) view.muted = undefined;
     };
     view.runner.isTransactionActive = true;
-    const runner = derive(view.runner, { transactionDepth: this.#depth + 1 });
+    const runner = withOwn(view.runner, { transactionDepth: this.#depth + 1 });
     const ending = how === 'Commit' ? runner.commitTransaction() : runner.rollbackTransaction();
     return ending.then(
       () => ({ isDone: true }),

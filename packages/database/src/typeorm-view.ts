@@ -1,6 +1,14 @@
 import type { Session } from './guard/session';
 import type { Runner, Source } from './typeorm-shapes';
 
+/** The runner, but with these members in place of its own. Inheriting from it would make V8 forget TypeORM's shapes. */
+export function withOwn(runner: Runner, own: Record<PropertyKey, unknown>): Runner {
+  return new Proxy(runner, {
+    get: (_, key): unknown => (Object.hasOwn(own, key) ? own : (runner as never))[key],
+    set: (_, key, value) => Reflect.set(Object.hasOwn(own, key) ? own : runner, key, value),
+  });
+}
+
 /**
  * A query runner as one session sees it. The runner itself is not changed, since a test suite may share it and the
  * DataSource releases it when it closes.
@@ -22,10 +30,7 @@ export class RunnerView {
       PropertyKey,
       unknown
     >);
-    const runner = (this.runner = new Proxy(real, {
-      get: (_, key): unknown => (Object.hasOwn(own, key) ? own : (real as never))[key],
-      set: (_, key, value) => Reflect.set(Object.hasOwn(own, key) ? own : real, key, value),
-    }));
+    const runner = (this.runner = withOwn(real, own));
 
     const broadcaster = new (real.broadcaster.constructor as new (runner: Runner) => Runner['broadcaster'])(runner);
     const broadcast = broadcaster.broadcast.bind(broadcaster);

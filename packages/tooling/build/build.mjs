@@ -32,8 +32,11 @@ emit(
 );
 
 const modules = new Map();
-emit(fileNames.filter(isCore), esm, (name, text) =>
-  name.endsWith('.js') ? modules.set(name, text) : write(name, text),
+emit(fileNames.filter(isCore), { emitDeclarationOnly: true });
+emit(
+  fileNames.filter(isCore),
+  { ...esm, declaration: false, isolatedDeclarations: false, removeComments: true },
+  (name, text) => modules.set(name, text),
 );
 for (const [name, text] of await bundleCore(modules, `${options.outDir}/core/src`)) write(name, text);
 

@@ -22,14 +22,19 @@ export async function bundleCore(modules, folder) {
       throw new Error(message);
     },
   });
+  const isUnderIndex = (path, infoOf) => {
+    const above = new Set(infoOf(path).importers);
+    for (const importer of above) infoOf(importer).importers.forEach((next) => above.add(next));
+    return above.has(`${folder}/index.js`);
+  };
   const { output } = await bundle.generate({
     format: 'cjs',
     esModule: true,
     generatedCode: { constBindings: true },
     hoistTransitiveImports: false,
     chunkFileNames: '[name].js',
-    // Nest's optional packages stay with its entry, or every user's bundler would look for them.
-    manualChunks: (path) => (entries.includes(path) || path.endsWith('/optional-package.js') ? undefined : 'core'),
+    // What only other entries need stays with them. Users would load it, and their bundlers look for Nest's packages.
+    manualChunks: (path, { getModuleInfo }) => (isUnderIndex(path, getModuleInfo) ? 'core' : undefined),
   });
   return new Map(output.map(({ fileName, code }) => [join(folder, fileName), code]));
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { CommitLog } from '../commit-log/commit-log';
 import { fence } from '../commit-log/fence';
 import type { LogDatabase } from '../commit-log/log-database';
@@ -8,6 +7,7 @@ import { queueOf } from '../interfaces/queue';
 import { runOwed } from '../recovery/deferred';
 import { Journal } from '../run/journal';
 import type { Run } from '../run/run';
+import { randomUUID } from '../support/crypto';
 import { ignore } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
 import { COMMIT_UNKNOWN } from '../transaction/database-errors';

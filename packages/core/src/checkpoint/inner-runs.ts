@@ -3,12 +3,12 @@
  * free" would then trip over the run's own commit, and the outer run would be refunded. So a transaction's row also
  * says where its inner run stood before it, and a repeat goes on from there.
  */
-import { createHash } from 'node:crypto';
 import { isBlock, type PlanBlock } from '../plan/plan';
 import { pathsOf } from '../recovery/undo-keys';
 import type { Transacting } from '../run/keeper';
 import type { Task } from '../run/method';
 import type { Run } from '../run/run';
+import { createHash } from '../support/crypto';
 import { ignore, type Pending } from '../support/maybe-async';
 import { findAdapter, type TransactionAdapter } from '../transaction/adapter';
 import { keyOfBlock } from './block-keys';

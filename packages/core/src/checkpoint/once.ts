@@ -4,15 +4,15 @@
  * takes what the block produced. A transaction that did not commit is fenced, and the next try has the next key. A
  * worker that meets another's row on the way lets go of the job, and the resumed run then finds that row.
  */
-import { randomUUID } from 'node:crypto';
 import { decide } from '../commit-log/commit-log';
 import { fence } from '../commit-log/fence';
 import type { LogDatabase } from '../commit-log/log-database';
-import type { FoundRow } from '../commit-log/table';
 import { makesHooksDue } from '../commit-log/outbox';
+import type { FoundRow } from '../commit-log/table';
 import { afterwardsOf } from '../recovery/rollback';
 import type { Transacting } from '../run/keeper';
 import type { Task } from '../run/method';
+import { randomUUID } from '../support/crypto';
 import { messageOf } from '../support/thrown';
 import { keyOfBlock } from './block-keys';
 import { CANNOT_SAVE } from './codes';

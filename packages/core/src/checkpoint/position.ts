@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { isBlock, type PlanNode } from '../plan/plan';
 import type { Failure } from '../result/failure';
 import { reviveFailure, type StoredFailure, storeFailure } from '../result/stored-failure';
@@ -6,6 +5,7 @@ import type { Frame, Recorded } from '../run/frame';
 import type { Journal } from '../run/journal';
 import type { Compiled } from '../run/method';
 import type { Run } from '../run/run';
+import { createHash } from '../support/crypto';
 import { type Checkpoints, Unrecognized } from './checkpoints';
 import { outstanding, restoreValues } from './ledger';
 import { LedgerWriter, refill, storeRun } from './ledger-writer';

@@ -3,11 +3,11 @@
  * the transaction has committed. Any run uses it to learn what became of a COMMIT that got no answer, and to keep its
  * starts until they are queued. On a worker, `checkpoint/once.ts` chooses the keys and stores what each block produced.
  */
-import { randomUUID } from 'node:crypto';
 import type { CommitLogOptions } from '../interfaces/commit-log-options';
 import type { JobDescription } from '../interfaces/dispatcher';
 import { untilAborted } from '../run/cancellation';
 import type { CommitKeeper, Transacting } from '../run/keeper';
+import { randomUUID } from '../support/crypto';
 import { ignore } from '../support/maybe-async';
 import { suggestion } from '../support/nearest';
 import { isPlainObject } from '../support/objects';

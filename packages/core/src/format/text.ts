@@ -1,7 +1,7 @@
 /** Characters that move the cursor, change colours or reorder the text around them. */
 const CONTROLS = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
-const WIDE =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu;
+// As text, because Node would build these classes while it loads a literal, which takes milliseconds.
+const WIDE = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]`;
 const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 34, magenta: 35, cyan: 36 };
 
 export type Color = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'cyan';
@@ -30,7 +30,7 @@ export function shorten(text: string, maxLength: number): string {
 /** The columns that text takes in a terminal. */
 export function widthOf(text: string): number {
   if (!/[\u0300-\u036f\u1100-\u11ff\u2e80-\uffff]/.test(text)) return text.length;
-  return [...text.replace(/\p{Mn}/gu, '').replace(WIDE, '..')].length;
+  return [...text.replace(/\p{Mn}/gu, '').replace(new RegExp(WIDE, 'gu'), '..')].length;
 }
 
 /** Three digits or so: `0.04 ms`, `12.3 ms`, `1.50 s`, `2.5 min`. */

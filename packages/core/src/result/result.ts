@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { inspect } from 'node:util';
+import { randomUUID } from '../support/crypto';
 import { setOwn } from '../support/objects';
-import type { TraceNode } from './trace-node';
 import type { Failure, Status } from './failure';
 import { inspectResult } from './inspect-result';
 import { OperationFailedError } from './operation-failed-error';
+import type { TraceNode } from './trace-node';
 
 /** A step's name; or, for an inner operation, its own executions (an array of them for many) under that name. */
 export type Execution = string | { readonly [step: string]: readonly Execution[] | readonly (readonly Execution[])[] };

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash } from '../support/crypto';
 
 /** Where a call sits in its outermost run. It comes out the same on a retry, and on another worker. */
 export interface Lineage {

@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import type { Failure } from '../result/failure';
 import { type Execution, type Result, type ResultSource, RunResult } from '../result/result';
 import type { TraceNode } from '../result/trace-node';
+import { randomUUID } from '../support/crypto';
 import { assignOwn, type Dictionary } from '../support/objects';
 import { messageOf } from '../support/thrown';
 import { type Span, traceOf } from '../trace/span';

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { JobDescription, JobOptions, StartedRun, StartOptions } from '../interfaces/dispatcher';
 import { nameOf } from '../plan/plan-of';
 import type { Result } from '../result/result';
@@ -7,6 +6,7 @@ import { keyOf } from '../run/lineage';
 import type { Method } from '../run/method';
 import type { Settings } from '../run/settings';
 import { callbackHook, nextLineage, queueHook } from '../steps/after-commit';
+import { randomUUID } from '../support/crypto';
 import { frozenCopy } from '../support/objects';
 import { guarded } from '../support/warn';
 import { outsideTransactions } from '../transaction/ambient';
