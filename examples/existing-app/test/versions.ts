@@ -39,6 +39,9 @@ Sentry.init({
   }),
 });
 
+// Its timer would fire a minute later, in whichever test file the worker has come to.
+afterAll(() => Sentry.close());
+
 const open = [];
 afterEach(() => Promise.all(open.splice(0).map((app) => app.close())));
 
