@@ -5,15 +5,33 @@ import { Call } from '../run/call';
 import type { Settings } from '../run/settings';
 import type { Dictionary } from '../support/objects';
 import { currentAmbient, outsideTransactions } from '../transaction/ambient';
-import type { Scope } from '../transaction/scope';
 import { hasCommitted } from './ambient-context';
 import type { Request, RunInternals } from './create-run';
 import { execute } from './execute';
 
-/** What to run, wherever it is asked for. */
-type Wanted = Omit<Request, 'caller' | 'scope' | 'state'>;
+/** A request for an outermost run. Every request has this one shape, which keeps the start of a run fast. */
+export function requestOf(
+  settings: Settings,
+  target: unknown,
+  params: unknown,
+  method?: MethodPlan,
+  options?: RunOptions,
+  internals?: RunInternals,
+): Request {
+  return {
+    settings,
+    target,
+    params,
+    method,
+    options,
+    internals,
+    caller: undefined,
+    scope: undefined,
+    state: undefined,
+  };
+}
 
-/** `runner.run`. Called inside a transaction, it becomes an inner run of the step that is running there. */
+/** `runner.run`. */
 export function runFromOutside(
   settings: Settings,
   target: unknown,
@@ -21,31 +39,23 @@ export function runFromOutside(
   options?: RunOptions,
   internals?: RunInternals,
 ): Promise<Result> {
-  return runWhereCalled({ settings, target, params, options, internals, method: undefined });
+  return runWhereCalled(requestOf(settings, target, params, undefined, options, internals));
 }
 
-export function runWhereCalled(wanted: Wanted): Promise<Result> {
+/** Inside a transaction, the run becomes an inner run of the step that is running there. */
+export function runWhereCalled(request: Request): Promise<Result> {
   const ambient = currentAmbient();
   const scope = ambient?.scope;
-  if (!scope) return runUnder(undefined, undefined, wanted);
-  if (scope.isOpen || ambient.abandoned) return runUnder(ambient instanceof Call ? ambient : undefined, scope, wanted);
+  if (!scope) return execute(request);
+  if (scope.isOpen || ambient.abandoned)
+    return execute({ ...request, caller: ambient instanceof Call ? ambient : undefined, scope });
 
   // This is work left over from a step. It is free once all has committed. Otherwise it keeps its transaction, so
   // that it fails there instead of writing outside.
-  if (hasCommitted(scope)) return outsideTransactions(() => runUnder(undefined, undefined, wanted));
+  if (hasCommitted(scope)) return outsideTransactions(() => execute(request));
   const { root } = scope;
-  if (root.isOpen || root.outcome || !root.ended) return runUnder(undefined, scope, wanted);
-  return root.ended.then(() => runWhereCalled(wanted));
-}
-
-function runUnder(
-  caller: Call | undefined,
-  scope: Scope | undefined,
-  wanted: Wanted,
-  state?: Dictionary,
-): Promise<Result> {
-  const { settings, target, params, options, internals, method } = wanted;
-  return execute({ settings, target, params, options, internals, method, caller, scope, state });
+  if (root.isOpen || root.outcome || !root.ended) return execute({ ...request, scope });
+  return root.ended.then(() => runWhereCalled(request));
 }
 
 /** `ctx.run`. */
@@ -57,10 +67,10 @@ export function runInner(
   method?: MethodPlan,
 ): Promise<Result> {
   const { scope, run } = caller;
-  const wanted = { settings: run.settings, target, params, options: undefined, internals: undefined, method };
+  const outermost = requestOf(run.settings, target, params, method);
   // The step is over, so this comes from a callback, such as one given to `ctx.afterCommit`.
-  if (!caller.open && !caller.abandoned) return runWhereCalled(wanted);
+  if (!caller.open && !caller.abandoned) return runWhereCalled(outermost);
 
-  if (scope || !currentAmbient()) return runUnder(caller, scope, wanted, state);
-  return outsideTransactions(() => runUnder(caller, scope, wanted, state));
+  const request = Object.assign(outermost, { caller, scope, state });
+  return scope || !currentAmbient() ? execute(request) : outsideTransactions(() => execute(request));
 }

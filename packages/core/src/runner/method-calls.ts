@@ -9,7 +9,7 @@ import type { MaybePromise } from '../support/maybe-async';
 import { currentAmbient } from '../transaction/ambient';
 import { queueIfInTransaction } from './ambient-context';
 import { classOf } from './create-run';
-import { runInner, runWhereCalled } from './entries';
+import { requestOf, runInner, runWhereCalled } from './entries';
 
 /** A poller that calls itself and does not wait is a loop. It starts afresh where recursion would be stopped. */
 function isEndless(caller: Call): boolean {
@@ -23,7 +23,7 @@ function runMethod(settings: Settings, { instance, args }: Invocation, method: M
     caller instanceof Call && caller.open && caller.run.settings.engine === settings.engine && !isEndless(caller);
   const running = isInner
     ? runInner(caller, instance, args, undefined, method)
-    : runWhereCalled({ settings, target: instance, params: args, options: undefined, internals: undefined, method });
+    : runWhereCalled(requestOf(settings, instance, args, method));
   return running.then(outputOrThrow);
 }
 
