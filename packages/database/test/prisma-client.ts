@@ -1,6 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PrismaMariaDb } from '@prisma/adapter-mariadb';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { prismaClass } from './prisma-class.cjs';
+
+const clients = [];
+// Prisma connects again for any query after $disconnect, and the tests that close it mid-transaction make one.
+// Prisma 6 may wait for ever for a connection that it has lost.
+afterAll(() =>
+  Promise.race([Promise.all(clients.map((client) => client.$disconnect())), sleep(2000, 0, { ref: false })]),
+);
 
 export function prismaOn(url: string, timeout?: number) {
   const isMysql = url.startsWith('mysql');
@@ -8,5 +16,7 @@ export function prismaOn(url: string, timeout?: number) {
   const adapter = isMysql
     ? new PrismaMariaDb(url.replace('mysql', 'mariadb'))
     : new PrismaPg({ connectionString: url, query_timeout: timeout });
-  return new PrismaClient({ adapter, transactionOptions: { maxWait: 30_000, timeout: 30_000 } });
+  const client = new PrismaClient({ adapter, transactionOptions: { maxWait: 30_000, timeout: 30_000 } });
+  clients.push(client);
+  return client;
 }
