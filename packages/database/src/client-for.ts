@@ -5,6 +5,10 @@ import { currentAmbient, currentClient, scopeToJoin } from '../../core/src/inter
  * Builds the `client` of a custom adapter: a proxy for `fallback` whose methods go, when they are called, to the
  * adapter's current transaction if there is one. They throw if that transaction has ended.
  *
+ * Prefer it to `ctx.transaction`, whose queries the runner cannot see. A write through `ctx.transaction` beside an open
+ * savepoint is lost if that savepoint rolls back, and a parallel step that merely holds it then fails the transaction.
+ * The proxy checks each call; only a query builder that was made earlier escapes it.
+ *
  * @example
  * const adapter: TransactionAdapter<Db> = { transaction: (work, _options, parent) => (parent ?? db).transaction(work) };
  * const client = clientFor(adapter, db);

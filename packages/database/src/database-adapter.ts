@@ -9,7 +9,16 @@ import {
 } from '../../core/src/internal/database';
 
 /**
- * A bundled adapter.
+ * A bundled adapter. One database object always gives the same adapter.
+ *
+ * Its first use runs one extra transaction, which writes nothing, to check that queries really join. It refuses a
+ * set-up where they do not, a MySQL or SQLite set-up with no savepoints, and a wrapper that could be either a pool or
+ * one connection. A connection whose ROLLBACK times out is destroyed, or held until it answers.
+ *
+ * PostgreSQL answers COMMIT with a rollback after a failed statement. postgres.js, Kysely's third-party dialects and a
+ * PrismaClient that connected before its adapter was made hide that, so the adapter sends one more statement to find
+ * out. With those, and with any Kysely on PostgreSQL, it cannot see a COMMIT that you send on the driver's own
+ * connection: a run that then fails says `rolledBack`.
  *
  * @example
  * const transaction = pgAdapter(pool);
@@ -25,7 +34,9 @@ export interface DatabaseAdapter<Client, Transaction = Client> extends Transacti
 export interface AdapterOptions {
   /**
    * Makes the library's own object, which the application injects already, join the current transaction as `client`
-   * does. Once it is on, it stays on for that database.
+   * does. Once it is on, it stays on for that database. It is the default for MikroORM, Sequelize and Mongoose, and for
+   * TypeORM under Nest. Without it, `client` refuses the nested transactions of pg and Kysely, and a nested Prisma
+   * transaction that fails also fails the outer one.
    */
   inPlace?: boolean;
 }

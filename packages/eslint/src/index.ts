@@ -38,7 +38,16 @@ const plugin: Plugin = module.exports as Plugin;
 export const meta: Plugin['meta'] = { name: 'opera-steps' };
 
 /**
- * The rules by name, for a config that picks its own.
+ * The rules by name, for a config that picks its own. They leave these alone:
+ *
+ * - `no-forgotten-decorator`: private and protected helpers, overrides, and methods that code outside tests uses.
+ * - `no-unavailable-step`: later steps that are read in callbacks, or in hooks that run after them.
+ * - `no-shared-state`: `this.client ??= connect()`, keyed caches and `Scope.REQUEST` providers.
+ * - `no-dropped-result`: `void (await ctx.run(…))`, `void runner.run(…)`, and awaited runs in test files.
+ * - `no-unrun-value`: the output, and a value that another method reads.
+ * - `no-split-transaction`: transactions with a `name`, an `adapter` or `independent`.
+ * - `no-unknown-rollback`: steps that an abstract class leaves to its subclasses.
+ * - `no-untyped-nested`: a field that is declared as one class, or has `@Transform` or a decorator of your own.
  *
  * @example
  * { plugins: { 'opera-steps': operaSteps }, rules: { 'opera-steps/no-dropped-result': 'error' } }

@@ -24,6 +24,13 @@ import { errorOfHttpException } from './response/http-exception.js';
  * Provides `OperationRunner` to every module, attaches every provider and controller to it, and turns the Results that
  * handlers return into responses.
  *
+ * Method operations work in any scope, and already in constructors and factories, where a call waits for the runner. A
+ * class-validator constraint that is a singleton provider comes from the container, so it can inject a repository. That
+ * needs no `useContainer`, and a call of your own keeps working for all other constraints.
+ *
+ * At start it warns of a service method that has our decorators but neither a context nor `@Operation`, of a
+ * `@Transform` that would run twice behind a `ValidationPipe` without `transform: true`, and of mistakes in DTOs.
+ *
  * @example
  * @Module({ imports: [OperationsModule.forRoot()], providers: [CreateProfile] })
  * class AppModule {}

@@ -16,19 +16,34 @@ type Workers = Closable | readonly (Closable | Promise<Closable>)[];
 export interface OperationsModuleOptions extends Omit<RunnerOptions, 'resolve' | 'logger'> {
   /** Default: Nest's logger, with the context `Operations`. `false` logs no runs. */
   logger?: Logger | false;
-  /** The HTTP status for each error code. */
+  /**
+   * The HTTP status for each error code. The first error that has a status decides the response's status, `detail` and
+   * `code`. Its status comes from here, or else from its `httpStatus` detail, or else from the 4xx `HttpException` that
+   * a step threw. Such an exception becomes an error under `base`, unless `mapError` takes it first.
+   */
   statuses?: Readonly<Record<string, number>>;
   /**
    * What becomes of a value that a step threw, when a handler returns the Result. `'rethrow'` throws it again, as
-   * `runner.call` does, for the application's own filters and error tracker. Default: `'problem'`.
+   * `runner.call` does, for the application's own filters and error tracker. Default: `'problem'`. With `'rethrow'`, a
+   * crash in which nothing was thrown, such as a lost COMMIT, becomes an `OperationFailedError`.
    */
   thrown?: 'problem' | 'rethrow';
   /**
-   * Replaces the mapping of a Result that a handler returns: return the body, or throw. `byDefault` does either in
-   * the standard way. `false` switches the mapping off.
+   * Replaces the mapping of a Result that a handler returns: return the body, or throw. `byDefault` does either in the
+   * standard way. `false` switches the mapping off. It also gets the Result of an `OperationFailedError` that a handler
+   * throws, but not those in an array.
    */
   respond?: false | ((result: Result, byDefault: () => unknown) => unknown);
-  /** Starts queue workers once the application has started. They are closed first at shutdown. */
+  /**
+   * Starts one queue worker or several, once every other module has started. To hand their jobs over at shutdown,
+   * return `{ close: () => worker.close({ handOver: true }) }`. The application shuts down in this order:
+   *
+   * - Before any `onModuleDestroy`, workers finish their jobs and close, and in-process background runs are awaited,
+   *   delayed ones too.
+   * - The server answers its last requests. One that waits for a queued run now needs another process's worker.
+   * - Before any `onApplicationShutdown`, where TypeORM disconnects, the runs that those requests started are awaited
+   *   and the dispatcher is closed.
+   */
   workers?(runner: OperationRunner, operations: OperationClass[]): Workers | Promise<Workers>;
 }
 

@@ -17,7 +17,7 @@ checkPeer('otel', '@opentelemetry/api', '1', typeof trace.getSpan === 'function'
 
 /** Settings of `openTelemetry`. */
 export interface OpenTelemetryOptions {
-  /** Default: the global one. */
+  /** Default: the global one. The SDK may start after the runner is made. */
   tracerProvider?: TracerProvider;
   /** Default: the global one. */
   meterProvider?: MeterProvider;
@@ -29,6 +29,9 @@ export interface OpenTelemetryOptions {
 
 /**
  * A span for each run, block and step, active while it runs; duration histograms; and the trace id in log records.
+ *
+ * `error.type` is the first failure's code, or else its exception's class, or else the outcome. In the histograms it
+ * becomes `_OTHER` after 100 different values. Their buckets run from 1 ms to 60 s.
  *
  * @example
  * const runner = new OperationRunner({ instrumentation: openTelemetry() });

@@ -24,7 +24,7 @@ export interface OperationMatchers<Returned = void> {
   /** @example expect(result).toHaveExecuted(['schema', { pay: ['charge'] }, 'output']); */
   toHaveExecuted(steps: readonly Execution[]): Returned;
   /**
-   * The `@Rollback` methods that ran and did not fail, in order, inner operations' included.
+   * The `@Rollback` methods that ran and did not fail, in order, inner operations' included. It needs the trace.
    *
    * @example expect(result).toHaveRolledBack(['refund', 'release']);
    */
@@ -98,7 +98,8 @@ function rollbacksIn(node: TraceNode): TraceNode[] {
 }
 
 /**
- * Matchers for a Result, for jest and vitest. When one fails, its message shows the trace.
+ * Matchers for a Result, for jest and vitest. When one fails, its message shows the trace. Anything but a Result, such
+ * as a run that was not awaited, is an error, even under `.not`.
  *
  * @example
  * expect.extend(operationMatchers);

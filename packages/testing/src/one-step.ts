@@ -71,7 +71,8 @@ function startAlone(target: object, name: string, given: Given, body: (ctx: Oper
 }
 
 /**
- * A real context, for calling one method yourself. `ctx.result` shows what the method has recorded so far.
+ * A real context, for calling one method yourself. `ctx.result` shows what the method has recorded so far. `ctx.fail`
+ * throws to you, and after-commit callbacks never run.
  *
  * @example
  * const ctx = stepContext(CreateProfile, 'schema', { params: { email: 'ada@example.com' } });
@@ -95,7 +96,8 @@ export function stepContext(operation: object, method: string, given: object = {
 }
 
 /**
- * Runs one method of an instance as if it were the only step. The Result's output is the step's value.
+ * Runs one method of an instance as if it were the only step. The Result's output is the step's value. Its after-commit
+ * callbacks run, but its schema, blocks and options (`if`, `retry`, `timeout`) do not apply.
  *
  * @example
  * const result = await runStep(new Checkout(gateway), 'charge', { steps: { price: 1200 } });

@@ -32,8 +32,10 @@ function adopt(ctx: OperationContext, result: Result): void {
 }
 
 /**
- * An instance that runs in place of an operation, under its name, and gives the answer that you choose.
- * None of the operation's own steps runs, and neither does its constructor.
+ * An instance that runs in place of an operation, under its name, and gives the answer that you choose. None of the
+ * operation's own steps runs, and neither does its constructor. The answer is a Result, `Result.ok()` by default, or a
+ * function `(params, ctx)` that returns one, throws or calls `ctx.fail`. In a trace, the one step is named `standIn`,
+ * and the rollback of a `ChargeCard` is named `undoChargeCard`.
  *
  * @example
  * const charge = standIn(ChargeCard, Result.fail({ card: 'was declined' }));

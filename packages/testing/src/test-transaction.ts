@@ -28,6 +28,8 @@ async function rollBackAll(rollBacks: RollBack[]): Promise<void> {
 /**
  * Begins a transaction that is always rolled back, on an adapter or on each of a runner's. Until then every query
  * through `client` joins it, from any code, each `@Transaction` is a savepoint, and after-commit hooks still run.
+ * `isolation` and `options` are ignored, and an `independent` transaction rolls back with the one around it. Kysely's
+ * own transactions and a raw `BEGIN` are refused.
  *
  * @example
  * test('signs up', () => testTransaction(runner, async () => { ... }));

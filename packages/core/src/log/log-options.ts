@@ -7,27 +7,53 @@ import { suggestion } from '../support/nearest';
  * new OperationRunner({ logger, log: { params: true, redact: ['iban'], sample: 0.1, slowerThan: 500 } });
  */
 export interface LogOptions {
-  /** Logs the run's input. Default: false. */
+  /** Logs the run's input, as the caller passed it. Default: false. */
   params?: boolean;
   /** Logs the run's final `ctx.state`. Default: false. */
   state?: boolean;
   /** Logs the run's output. Default: false. */
   output?: boolean;
-  /** Keys to redact, besides `password`, `token`, `authorization` and the like. */
+  /**
+   * More secret keys. Case and separators are ignored. A name of five letters or more matches anywhere in a key, and a
+   * shorter one as a whole word. These are always secret: password, passwd, passphrase, passcode, pass, pwd, pw,
+   * secret, token, authorization, cookie, credential, apiKey, accessKey, accountKey, authKey, subscriptionKey,
+   * privateKey, signingKey, encryptionKey, creditCard, cardNumber, cvv, cvc, pin, otp, jwt and ssn.
+   *
+   * - In data, a secret key's value is hidden at any depth, except for messages under `errors`. So are the value in
+   *   `{ name: 'password', value }` or a header's `[name, value]`, a card's `number`, and `auth: 'user:password'`.
+   * - In text, the values under secret keys in the run's input, state, output, information and failures are hidden,
+   *   whether or not those are logged. Up to 20,000 values are searched, shallow ones first. A number or an ordinary
+   *   word counts only under a key that surely names a secret, so `token: 'USDC'` erases nothing from a message.
+   * - In text, so is the value after a secret name in a command, header list, form body, connection string, JSON or
+   *   XML, and any bearer token, JWT or private key, through up to three layers of percent-encoding, JSON or
+   *   `util.inspect`.
+   * - A URL loses its user part, any long random path segment, and its query values except booleans and numbers of up
+   *   to four digits.
+   * - A database error loses Drizzle's parameters, the strings in a quoted statement, a refused row, and a secret
+   *   column's duplicate value.
+   */
   redact?: readonly (string | RegExp)[];
-  /** Keys and query parameters that are no secrets, whatever their names suggest: `['max_tokens']`. */
+  /** Whole keys and query parameters that are no secrets: `['max_tokens']`. It overrules every secret name. */
   allow?: readonly (string | RegExp)[];
   /** The share of successful runs to log, from 0 to 1. Default: 1, or 0 with `slowerThan`. */
   sample?: number;
   /** Successful runs that take longer, in milliseconds, are logged whatever `sample` says. */
   slowerThan?: number;
-  /** The size to which a record's JSON is cut. Default: 12,000, which fits Docker's 16 KiB line. At least 2,000. */
+  /**
+   * The size to which a record's JSON is cut. At least 2,000. Default: 12,000, which fits Docker's 16 KiB line, but not
+   * Heroku's 10,000 bytes.
+   *
+   * A trace keeps the path to the failing step first, then other failures and rollbacks, then upper levels and slow
+   * nodes. Lists of failures keep their first entries, stacks get shorter, long strings lose their middle, and large
+   * data ends in `[120 more]`. A string of over 50,000 characters keeps only its start.
+   */
   maxBytes?: number;
   /** Called in the caller's async context, when the run's own options name no correlation id. */
   correlationId?: () => string | undefined;
   /**
    * Labels for the command's `--where` and `--by`: strings, numbers or booleans. A function is called for each record,
-   * in the caller's async context.
+   * in the caller's async context. A value may have 100 characters, and all tags together 600 bytes. A tag is redacted
+   * only if its own key is secret.
    *
    * @example
    * const log: LogOptions = { tags: ({ params }) => ({ release: process.env.RELEASE, tenant: params.tenantId }) };

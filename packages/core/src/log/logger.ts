@@ -8,6 +8,11 @@ type LogMethod = (message: string) => unknown;
 /**
  * Where log records go: pino, winston, Nest's `Logger`, `console`, anything shaped like one of them, or a function.
  *
+ * pino gets the record as the field `operaSteps`, and the summary as the message. winston and a function get a
+ * `LogEntry`; winston needs a format that prints metadata, such as `json()`, `simple()` or `nestLike()`, and with
+ * syslog's levels `warn` becomes `warning`. Nest's logger gets one string: the summary, then the record as JSON. Any
+ * other logger gets the `LogEntry` as one line of JSON.
+ *
  * @example
  * new OperationRunner({ logger: pino() });
  */

@@ -15,7 +15,10 @@ export interface LoggedThrown {
   message: string;
   code?: string;
   stack?: string;
-  /** A few well-known properties of an error, or the whole of a value that is no error. */
+  /**
+   * An error's `errno`, `syscall`, `status`, `statusCode`, `table`, `column` and `constraint`, and an `HttpException`'s
+   * body; or the whole of a value that is no error.
+   */
   details?: unknown;
   cause?: LoggedThrown;
 }
@@ -72,10 +75,12 @@ export interface LogRecord {
   exceptions?: LoggedFailure[];
   /** Failures that are not the Result's, such as an after-commit hook's. */
   warnings?: LoggedFailure[];
+  /** Like `params`, `state` and `output`, a redacted copy to 8 levels. A Buffer appears as its length. */
   information?: unknown;
   params?: unknown;
   state?: unknown;
   output?: unknown;
+  /** Absent with `trace: false`. */
   trace?: LoggedNode;
   cut?: LogCuts;
 }

@@ -51,14 +51,26 @@ export interface RollbackOptions extends AttemptOptions {
 export interface TransactionBlockOptions {
   /** Tells two neighbouring transactions apart, and names this one in the trace. */
   name?: string;
+  /** Default: the database's, and SQLite is always serializable. An inner transaction cannot ask for a stricter one. */
   isolation?: IsolationLevel;
-  /** Repeats the whole block after a serialization failure or a deadlock. */
+  /**
+   * Repeats the whole block after a serialization failure or a deadlock. The failed attempt's rollbacks run first, and
+   * its errors, step values, output, top-level `state` changes and queued hooks are dropped. After the last attempt,
+   * the Result has the database's error. A savepoint's own `retry` is not used.
+   */
   retry?: RetryOptions;
-  /** Its own transaction, even inside another. */
+  /** Its own transaction, even inside another. Its hooks run once the outermost one has ended, however that ends. */
   independent?: boolean;
   /** An adapter, or the name of one in the runner's `transaction`. */
   adapter?: TransactionAdapter | string;
-  /** Passed to the driver. */
+  /**
+   * Passed to the driver. A savepoint ignores them, and an unknown one is an exception.
+   *
+   * - pg: `readOnly`, `deferrable`. TypeORM: `isolationLevel`. Prisma: `timeout`, `maxWait`, `isolationLevel`.
+   * - Drizzle: its own, such as `accessMode`. Kysely: `accessMode`, `isolationLevel`.
+   * - Knex, MikroORM and Sequelize: `readOnly`, `isolationLevel`.
+   * - Mongoose: `readConcern`, `writeConcern`, `maxCommitTimeMS`.
+   */
   options?: Readonly<Record<string, unknown>>;
 }
 

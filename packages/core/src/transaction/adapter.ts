@@ -8,7 +8,10 @@ export interface TransactionOptions {
   readonly independent?: boolean;
   /** The `options` of `@Transaction`, for the driver. */
   readonly options?: Readonly<Record<string, unknown>>;
-  /** Fires on an abort or a timeout inside. Cancel the running query then, if the driver can. Not enumerable. */
+  /**
+   * Fires on an abort or a timeout inside. Cancel the running query then, if the driver can, and let it reject with an
+   * error whose `cause` is `signal.reason`, so that the abort is not reported twice. Not enumerable.
+   */
   readonly signal?: AbortSignal;
 }
 

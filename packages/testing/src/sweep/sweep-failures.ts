@@ -103,6 +103,9 @@ async function inject(sweep: Sweep, point: ProbePoint, times: number): Promise<T
  * Runs the operation once for each of its steps, inner steps and COMMITs, with a fault there, and checks the invariant
  * after each run. Rejects with a `SweepError` that names every point after which it is broken.
  *
+ * A COMMIT's fault is a serialization failure, and the real transaction is rolled back. The first run has no fault. If
+ * it has the wrong `status` or breaks the invariant, the sweep stops there and shows that run.
+ *
  * @example
  * await sweepFailures(Checkout, {
  *   setUp: openShop,

@@ -174,6 +174,14 @@ function connect(prisma: Prisma): AdapterParts {
 /**
  * Runs transactions on a PrismaClient. `client` and `ctx.transaction` have its type, without `$on`.
  *
+ * To use an extension through those two, extend first: `prismaAdapter(prisma.$extends(softDelete))`. The extension's
+ * queries join, even those on the plain client. A later `client.$extends(...)` joins too, but `ctx.transaction` lacks
+ * that extension, and from then on refuses the operations that it handles.
+ *
+ * The `timeout` does not interrupt a running call. A nested `$transaction` that names a `timeout` gets it, and the
+ * outer timeout starts again afterwards. If time runs out while COMMIT waits for work that a method left running, the
+ * timeout starts again once, and is then at least the PrismaClient's own.
+ *
  * @example
  * const transaction = prismaAdapter(prisma);
  * await transaction.client.profile.create({ data: { email } });

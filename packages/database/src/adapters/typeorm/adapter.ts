@@ -112,6 +112,12 @@ function connect(source: Source): AdapterParts {
 /**
  * Runs transactions on a TypeORM DataSource. `client` and `ctx.transaction` are EntityManagers.
  *
+ * `inPlace` redirects `query` and `createQueryBuilder` on that DataSource, and six methods of `EntityManager`, which
+ * behave as before for any other DataSource. On MySQL and SQLite, `save`, `remove`, `softRemove` and `recover` get a
+ * savepoint (two more statements), except when you call them on `ctx.transaction`. Subscribers are told of the
+ * outermost transaction and of `manager.transaction`, but not of an inner `@Transaction`. A subscriber that throws
+ * after COMMIT causes only a process warning.
+ *
  * @example
  * const transaction = typeormAdapter(dataSource);
  * const profiles = transaction.client.getRepository(Profile); // Keep it: it follows the current transaction.
