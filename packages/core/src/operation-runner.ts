@@ -65,7 +65,8 @@ export class OperationRunner {
   }
 
   /**
-   * Makes this the runner of the service's `@Operation` methods. Throws a `DefinitionError` if one of them makes no plan.
+   * Makes this the runner of the service's `@Operation` methods. Throws a `DefinitionError` if one of them makes no
+   * plan. From then on, every step of this runner enters an `AsyncLocalStorage`, which slows promises on Node 20.
    *
    * @example
    * const users = runner.attach(new UsersService(db));
@@ -94,7 +95,7 @@ export class OperationRunner {
     return startFromOutside(settingsBehind(this), operation, params, options);
   }
 
-  /** Waits for the background runs of this process, those that they start included. */
+  /** Waits for the background runs of this process, including delayed ones and those that they start. */
   async drain(): Promise<void> {
     await settingsBehind(this).dispatcher.drain?.();
   }

@@ -5,7 +5,7 @@ import { compose, type ComposedClass, MEMBER_KEY } from './compose';
 
 export interface OrganizeOptions {
   name?: string;
-  /** Run every member even if some fail, and undo none of the others. */
+  /** Run every member even if some fail, and undo none of the others. The status is then `partial`. */
   continueOnFailure?: boolean;
 }
 
@@ -21,8 +21,8 @@ type LastOutput<Members> = Members extends readonly [...infer Rest, infer Last]
   : unknown;
 
 /**
- * An operation that runs these in order, each with the same params and one shared `state`.
- * Its output is the last one set.
+ * An operation that runs these in order, each with the same params and one shared `state`. Its output is the last one
+ * set. Each member is a step named after its class, and is built by the runner's `resolve`.
  *
  * @example
  * class PlaceOrder extends organize([ReserveStock, ChargeCard, CreateOrder]) {}

@@ -18,7 +18,7 @@ type Chained<Members, Previous = never> = Members extends readonly [infer Member
 type LastOutput<Members> = Members extends readonly [...unknown[], infer Last] ? OutputOf<InstanceOf<Last>> : unknown;
 
 /**
- * An operation that runs these in order, each one's output being the next one's params.
+ * An operation that runs these in order, each one's output being the next one's params. Otherwise like `organize`.
  *
  * @example
  * class ImportOrder extends pipe([ParseOrder, PriceOrder, SaveOrder]) {}

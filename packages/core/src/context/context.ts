@@ -40,7 +40,8 @@ export interface OperationContext<
 let callOf: (ctx: Typed<unknown, unknown>) => Call;
 
 /**
- * What every method of an operation is given. Its methods are bound, so it can be destructured.
+ * What every method of an operation is given. Its methods are bound, so it can be destructured. Once its step is over
+ * it cannot change the Result, and an error added through it goes to the reporter.
  *
  * @example
  * type Ctx = OperationContext<NewProfile, CreateProfile>;
@@ -61,7 +62,7 @@ export class OperationContext<Params = Unchecked, Operation = unknown, Extra ext
     this.#call = call;
   }
 
-  /** What the caller passed, as a shallow frozen copy. */
+  /** What the caller passed, as a shallow frozen copy. A class instance is passed as it is, and is not frozen. */
   get input(): Readonly<Declared<Extra, 'input', Params>> {
     return this.#call.run.input as never;
   }
@@ -71,6 +72,7 @@ export class OperationContext<Params = Unchecked, Operation = unknown, Extra ext
     return this.#call.run.params as Params;
   }
 
+  /** The runner's, the class's and the call's dependencies, as a shallow frozen copy. */
   get dependencies(): Readonly<Declared<Extra, 'dependencies', Record<string, unknown>>> {
     return this.#call.run.settings.dependencies as never;
   }
@@ -85,6 +87,7 @@ export class OperationContext<Params = Unchecked, Operation = unknown, Extra ext
     return this.#call.frame.state as never;
   }
 
+  /** The Result's output so far. Assign to it, or return a value from the step named `output`. */
   get output(): Declared<Extra, 'output', unknown> | undefined {
     return this.#call.run.output as never;
   }
@@ -114,6 +117,7 @@ export class OperationContext<Params = Unchecked, Operation = unknown, Extra ext
     return this.#call.frame.attempt;
   }
 
+  /** The outermost run's id, as in its log record. */
   get runId(): string {
     return this.#call.run.runId;
   }
@@ -123,11 +127,12 @@ export class OperationContext<Params = Unchecked, Operation = unknown, Extra ext
     return idempotencyKeyOf(this.#call);
   }
 
-  /** Records an error. The step goes on, and the run halts after it. */
+  /** Records an error. The step goes on, and the run halts after it. Duplicates collapse. */
   get addError(): (key: string, message: string, details?: ErrorDetails) => void {
     return (key, message, details) => this.#call.addError(key, message, details);
   }
 
+  /** Calls `addError` for each message. */
   get addErrors(): (errors: Readonly<Record<string, string | readonly string[]>>) => void {
     return (errors) => {
       for (const [key, messages] of Object.entries(errors)) {
@@ -136,6 +141,7 @@ export class OperationContext<Params = Unchecked, Operation = unknown, Extra ext
     };
   }
 
+  /** Records an exception. The step goes on, and the run halts after it. */
   get addException(): (error: unknown) => void {
     return (error) => this.#call.addException(error);
   }
@@ -149,13 +155,14 @@ export class OperationContext<Params = Unchecked, Operation = unknown, Extra ext
     };
   }
 
+  /** Merges the object into `result.information`. */
   get addInformation(): (information: object) => void {
     return (information) => {
       if (this.#call.open) this.#call.run.addInformation(information);
     };
   }
 
-  /** Ends this operation after this step. It is no failure, and an open transaction commits. */
+  /** Ends this operation, but not its parent, after this step. It clears no failure. An open transaction commits. */
   get finish(): (output?: Declared<Extra, 'output', unknown>) => void {
     return (output) => {
       if (output !== undefined) this.output = output;
@@ -175,7 +182,7 @@ export class OperationContext<Params = Unchecked, Operation = unknown, Extra ext
     }) as never;
   }
 
-  /** A background run, dispatched when `@AfterCommit` would fire. */
+  /** A background run, dispatched when `@AfterCommit` would fire. If that fails, it counts as a hook's failure. */
   get start(): <Target extends object>(
     operation: Target,
     ...rest: RunArguments<Target, [options?: JobOptions]>

@@ -5,6 +5,7 @@ import type { RunResult } from '../result/result';
 export interface ContextTypes {
   state?: object;
   dependencies?: object;
+  /** The output, where no step named `output` returns it. */
   output?: unknown;
   /** What callers pass, where a schema transforms it into the params. */
   input?: unknown;

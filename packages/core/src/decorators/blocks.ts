@@ -13,7 +13,8 @@ const named = ([subject]: unknown[]): { subject: unknown } => ({ subject });
 export const Transaction: Decorator<[options?: TransactionBlockOptions]> = methodDecorator('transaction');
 
 /**
- * Its steps never stop the run. Their errors and exceptions are recorded, and make the Result `partial`.
+ * Its steps never halt the run, and a returned `false` is ignored. Errors, exceptions and a step's timeout make the
+ * Result `partial`, and undo nothing. Inside a transaction they still roll it back.
  *
  * @example
  * \@Success()
@@ -22,7 +23,8 @@ export const Transaction: Decorator<[options?: TransactionBlockOptions]> = metho
 export const Success: Decorator<[]> = methodDecorator('success');
 
 /**
- * Puts the block's wall and CPU milliseconds in `result.information[name]`, as `{ real, total }`.
+ * Puts the block's wall and process CPU milliseconds in `result.information[name]`, as `{ real, total }`, even if the
+ * block fails. The default name is the steps' names joined by `-`.
  *
  * @example
  * \@Benchmark('pricing')
@@ -31,7 +33,7 @@ export const Success: Decorator<[]> = methodDecorator('success');
 export const Benchmark: Decorator<[name?: string]> = methodDecorator('benchmark', named);
 
 /**
- * Runs the block inside the named method, which gets `(ctx, next)`.
+ * Runs the block inside the named, undecorated method, which gets `(ctx, next)` and follows the rules of `@Around`.
  *
  * @example
  * \@Within('onReplica')
@@ -42,7 +44,9 @@ export const Benchmark: Decorator<[name?: string]> = methodDecorator('benchmark'
 export const Within: (method: string) => StepDecorator = methodDecorator<[method: string]>('within', named);
 
 /**
- * Consecutive steps that carry it start together, and all settle before the run goes on.
+ * Consecutive steps that carry it start together, as do inner blocks. All that started settle before the run goes on or
+ * rolls back, and are recorded in the order of the class. After a branch fails, no further step starts. After a branch
+ * finishes the run, the branches that have started run to their end.
  *
  * @example
  * \@Parallel() stock({ params }: Ctx) { return this.warehouse.check(params.sku); }

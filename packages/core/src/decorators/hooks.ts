@@ -3,7 +3,8 @@ import { isPlainObject } from '../support/objects';
 import { type Decorator, methodDecorator } from './method-decorator';
 
 /**
- * Wraps the whole run. Call `next()`, or return `false` to finish early without running anything.
+ * Wraps the whole run. Call `next()` once, or return `false` to finish early; in other hooks `false` means nothing. On
+ * an abort, the runner waits for a method that has called `next()`, so that it can release what it holds.
  *
  * @example
  * \@Around()
@@ -12,7 +13,7 @@ import { type Decorator, methodDecorator } from './method-decorator';
 export const Around: Decorator<[]> = methodDecorator('around');
 
 /**
- * Runs before the first step. An object that it returns becomes the params.
+ * Runs before the first step. An object that it returns becomes the params, and is what schemas check.
  *
  * @example
  * \@Before()
@@ -30,7 +31,9 @@ export const Before: Decorator<[]> = methodDecorator('before');
 export const After: Decorator<[]> = methodDecorator('after');
 
 /**
- * Runs last, whatever happened.
+ * Runs last, with a fresh signal, whatever happened, provided that the operation could be built. It is the only hook in
+ * `result.executions`. In an inner run it comes before the after-commit hooks that the parent takes over, and before
+ * rollbacks that wait for the parent's transaction.
  *
  * @example
  * \@Always()
@@ -39,7 +42,8 @@ export const After: Decorator<[]> = methodDecorator('after');
 export const Always: Decorator<[]> = methodDecorator('always');
 
 /**
- * Runs once the work is committed for good, outside any transaction. Its failure does not fail the Result.
+ * Runs once the work is committed for good, outside any transaction. Its failure does not fail the Result. Its `if` is
+ * checked when the hook is queued.
  *
  * @example
  * \@AfterCommit()
@@ -48,7 +52,10 @@ export const Always: Decorator<[]> = methodDecorator('always');
 export const AfterCommit: Decorator<[options?: WithNamedIf<StepOptions>]> = methodDecorator('afterCommit');
 
 /**
- * Undoes a completed step when the run halts later. With no name, it undoes the whole completed operation.
+ * Undoes a completed step when the run halts later. It gets its own run's context, with a fresh signal, and may call
+ * `ctx.run`. A step that recorded an error, or returned `false` under `@Success`, has not completed.
+ *
+ * With no name, it undoes the whole completed operation. An early finish counts, unless `@Around` let no step start.
  *
  * @example
  * \@Rollback('charge')

@@ -38,8 +38,16 @@ function decorate(options: OperationOptions, site: unknown[]): unknown {
 }
 
 /**
- * On a method, makes each call of it a run, with the `@Validate`, `@Transaction` and others that stand beside it.
- * On a class it is optional: it names the operation, gives its output a schema, and overrides the runner's settings.
+ * On a method, makes each call of it a run named `Class.method`. The method must return a promise, and its value goes
+ * to the caller as it is, even `false` or a Result. A call rejects if no runner is attached to the object.
+ *
+ * - `@Validate`, `@Transaction`, `@Benchmark`, `@Step` and `@AfterCommit` may stand beside it, in any order. The other
+ *   decorators, and the options `if`, `before` and `after`, are definition errors.
+ * - In its context, `params` is the first argument and `input` is the array of all. It is no step of its class.
+ * - `log.params` shows a bare string argument as `[redacted]`, since no key says whether it is a secret. Messages are
+ *   not searched for that string.
+ *
+ * On a class it is optional. Subclasses inherit its options, except `name`, and a method's options override them.
  *
  * @example
  * class UsersService {

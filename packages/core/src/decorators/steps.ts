@@ -4,7 +4,8 @@ import { isSchema, type Schema } from '../validation/schema';
 import { type Decorator, methodDecorator } from './method-decorator';
 
 /**
- * Runs the method. Returning exactly `false` fails it; any other value is kept in `ctx.steps`.
+ * Runs the method, and keeps its value in `ctx.steps`. A returned promise or lazy query, or an array of them, is
+ * awaited once. Returning exactly `false` fails the step, with an error under its name if it added none.
  *
  * @example
  * \@Step()
@@ -14,7 +15,12 @@ export const Step: Decorator<[options?: WithNamedIf<StepOptions>]> = methodDecor
 
 /**
  * Checks the input against a class-validator DTO or a Standard Schema, then runs the method with clean params.
- * With no schema, the method is the check.
+ *
+ * With no schema, the method is the check. It may return `false`, a Result, zod's or valibot's `safeParse`, Joi's
+ * `validate`, arktype's errors, a Standard Schema's result, or class-validator's `ValidationError[]`.
+ *
+ * The clean values of several validations are merged at every depth, arrays item by item, into the first DTO's class.
+ * Where two schemas give a value, the later one wins, unless it only passed on what was sent.
  *
  * @example
  * \@Validate(NewProfile)
@@ -33,7 +39,9 @@ export const Validate: Decorator<
 });
 
 /**
- * The method returns the Result of an inner run, or an array of them. Their failures become this run's.
+ * The method returns the Result of an inner run, or an array of Results or their promises; anything else is an
+ * exception. Their outputs become the step's value, and their failures and information become this run's. A Result that
+ * any other step returns is treated the same way.
  *
  * @example
  * \@InnerOperation()

@@ -2,7 +2,7 @@ import type { Result } from '../result/result';
 import type { RunOptions } from './run-options';
 
 export interface JobOptions extends Pick<RunOptions, 'idempotencyKey'> {
-  /** A second start with the id of a run that is still waiting or running gets that run. */
+  /** A start with the id of this operation's waiting or running run gets that run. */
   id?: string;
   /** Milliseconds to wait first. */
   delay?: number;
@@ -38,7 +38,7 @@ export interface Job extends JobDescription {
 export interface RunHandle<Output = unknown> {
   readonly id: string;
   result(): Promise<Result<Output>>;
-  /** Left out, the dispatcher's `cancel` is used. */
+  /** Left out, the dispatcher's `cancel` is used. With neither, cancelling rejects. */
   cancel?(reason?: unknown): Promise<boolean>;
 }
 

@@ -3,7 +3,9 @@ import type { TransactionAdapters } from '../transaction/adapter';
 export interface RunOptions {
   /** Merged over the runner's and the class's. */
   dependencies?: object;
+  /** Overrides the runner's and the class's, but not that of an inner operation which has its own. */
   transaction?: TransactionAdapters;
+  /** Aborts the run and its inner runs. */
   signal?: AbortSignal;
   /** Milliseconds for the whole run. Rollbacks and `@Always` run after it, however long they take. */
   timeout?: number;

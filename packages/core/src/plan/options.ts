@@ -21,7 +21,7 @@ export interface RetryOptions {
 
 export interface AttemptOptions {
   retry?: RetryOptions;
-  /** Milliseconds, for each attempt. */
+  /** Milliseconds, for each attempt. The attempt then fails with an error whose `name` is `'TimeoutError'`. */
   timeout?: number;
 }
 
@@ -39,12 +39,12 @@ export interface StepOptions extends AttemptOptions {
 export type WithNamedIf<Options> = Options | (Omit<Options, 'if'> & { if: string });
 
 export interface ValidateOptions extends StepOptions, ValidationOptions {
-  /** On a method operation: which argument the schema checks, counted from 0. Default: the first. */
+  /** On a method operation: the argument to check, counted from 0. Write one `@Validate` for each. Default: 0. */
   argument?: number;
 }
 
 export interface RollbackOptions extends AttemptOptions {
-  /** `'database'` is skipped when a transaction has rolled the step back already; `'external'` always runs. */
+  /** `'database'` is skipped if a transaction has rolled the step back. `'external'`, the default, always runs. */
   undoes?: 'database' | 'external';
 }
 
@@ -93,9 +93,11 @@ export interface OperationOptions {
   /** Names that only one run may hold at a time, in any process. It gets the validated params. Needs `commitLog`. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for `key`
   lock?: string | ((...params: any[]) => string | readonly string[] | undefined);
-  /** A schema that the output must meet. */
+  /** A schema that the output must meet, or the run crashes. The output is not changed. */
   output?: Schema;
+  /** Overrides the runner's, for this operation and its inner runs. */
   transaction?: TransactionAdapters;
+  /** Overrides the runner's, for this operation and its inner runs. */
   reporter?: Reporter;
   /** Merged over the runner's, and under the call's. */
   dependencies?: object;

@@ -17,7 +17,10 @@ export interface MappedError {
 }
 
 export interface RunnerOptions {
-  /** Builds an operation, or gets it from a container. It may be async. Default: `new Class()`. */
+  /**
+   * Builds an operation, or gets it from a container. It may be async. The default is `new Class()`, which is refused
+   * if the constructor takes arguments.
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `new Class(services)` compiles
   resolve?(Class: new (...args: any[]) => object): unknown;
   /** Read as `ctx.dependencies`. */
@@ -34,7 +37,10 @@ export interface RunnerOptions {
   commitLog?: CommitLogOptions;
   /** Classes whose stored instances come back as instances: in a replay, after a resume and in a queued run's Result. */
   classes?: readonly (abstract new (...args: never[]) => object)[];
-  /** Turns an expected exception into an error. Return nothing to leave it an exception. */
+  /**
+   * Turns an expected exception of a step or a COMMIT into an error. Return nothing to leave it an exception. It is not
+   * asked about what a rollback, an after-commit hook or `@Always` throws.
+   */
   mapError?(thrown: unknown): MappedError | undefined | null | false;
   /** `false` turns off `result.trace` and the clock. */
   trace?: boolean;

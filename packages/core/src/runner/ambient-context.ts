@@ -46,7 +46,8 @@ export function queueIfInTransaction(work: () => unknown, name?: string): boolea
 }
 
 /**
- * `ctx.afterCommit` for code that has no context. Where `currentContext()` finds none, the function is called now.
+ * `ctx.afterCommit` for code that has no context. Where `currentContext()` finds none, the function is called now. In a
+ * method operation with no transaction, it waits for the run to succeed, unlike an `@AfterCommit` method.
  *
  * @example
  * afterCommit(() => cache.delete(`user:${user.id}`));

@@ -6,25 +6,53 @@ export interface StandardSchema {
   readonly '~standard': { readonly validate: (value: unknown) => unknown };
 }
 
-/** A class-validator DTO class, or a Standard Schema. */
+/**
+ * A class-validator DTO class, or a Standard Schema. A DTO's clean value is a new instance, which is not frozen, so an
+ * ORM can write an id into it.
+ *
+ * - An absent field has no key, or has its default.
+ * - Plain data is copied, without `__proto__`, `constructor` and the other names of `Object.prototype`.
+ * - A Date, a Buffer or an entity passes by reference. Under `@ValidateNested()` an instance is copied, and with no
+ *   `@Type` is checked as its own class. One that a `@Transform` returned is stripped in place.
+ * - Input that is already an instance of the DTO is checked, but not transformed again. Its defaults are not unknown
+ *   keys.
+ * - `@IsArray({ each: true })` declares an array of arrays. With `each`, a Map counts as an object, and its values are
+ *   checked.
+ * - `plainToInstance` builds a `@Type(() => Map)`, and every DTO if class-transformer's private metadata cannot be
+ *   read. Its own conversions then apply, and an object with over 2,000 keys is invalid (`maxKeys`).
+ */
 export type Schema = StandardSchema | (new (...args: never[]) => object);
 
 /**
- * Options of `@Validate`, and of the runner's `validation` defaults.
+ * Options of `@Validate`, and of the runner's `validation` defaults. Only `translate` and the two limits apply to a
+ * Standard Schema.
  *
  * @example
  * new OperationRunner({ validation: { unknown: 'reject', stopAtFirstError: true } });
  */
 export interface ValidationOptions {
-  /** What to do with keys that none of the operation's DTOs declare. Default: `'strip'`. */
+  /**
+   * What to do with keys, at any depth, that none of the operation's DTOs declare. Default: `'strip'`. A Standard
+   * Schema's keys cannot be seen, so do not combine one with a DTO under `'reject'`.
+   */
   unknown?: 'strip' | 'reject' | 'keep';
-  /** Read form and query strings as the declared types. Default: `false`. */
+  /**
+   * Read form and query strings as the type that a field's rules declare, or else its emitted type. Default: `false`.
+   *
+   * - A number may be `" 42 "`, `"-1.5"` or `"1e3"`, but not `"1,5"`, `"0x10"`, `"12px"` or past 2^53 - 1.
+   * - A boolean is `true`, `on`, `yes` or `1`, or `false`, `off`, `no` or `0`, in any case.
+   * - A Date is a real date in ISO 8601. A date alone is midnight UTC; a time with no offset is in the server's zone.
+   * - `@IsEnum()` and `@IsIn()` read `"1"` as the member `1`. A lone value becomes an array of one where one is
+   *   declared.
+   * - An empty field is absent, but a required string stays `""`. A number never becomes a string.
+   * - A field's `@Transform` gets what was sent, and its result is coerced.
+   */
   coerce?: boolean;
-  /** class-validator groups. */
+  /** The groups of class-validator and class-transformer. A field with no rule in them counts as unknown. */
   groups?: readonly string[];
   /** Apply the rules that name no group whatever `groups` is. Default: `false`. */
   always?: boolean;
-  /** Run no further rule of a field once one has failed. Default: `false`. */
+  /** Run a field's rules from the bottom up until one fails, so put a database rule on top. Default: `false`. */
   stopAtFirstError?: boolean;
   /** Check a field that is absent or `null` only against `@IsDefined()`. Default: `false`. */
   skipMissingProperties?: boolean;
@@ -41,9 +69,9 @@ export interface ValidationOptions {
     message: string,
     error: { key: string; code: string | undefined; args: Record<string, unknown> },
   ) => string | undefined;
-  /** Deeper input is invalid. Default: 100. */
+  /** Input with more levels of objects and arrays, counting itself, is invalid. Default: 100. */
   maxDepth?: number;
-  /** Input with more values is invalid. Default: 1,000,000. */
+  /** Input with more keys and items, at all levels together, is invalid. Default: 1,000,000. */
   maxValues?: number;
 }
 
