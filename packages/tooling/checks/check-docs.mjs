@@ -2,7 +2,7 @@
 // node packages/tooling/checks/check-docs.mjs TARBALL
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { pages, samplesProject, textOf } from './samples.mjs';
+import { pages, samplePages, samplesProject, textOf } from './samples.mjs';
 import { bin, root, run, step } from './shell.mjs';
 
 function anchorsOf(text) {
@@ -24,6 +24,6 @@ step('links', () => {
   if (broken.length > 0) throw new Error(`Broken links:\n${broken.join('\n')}`);
 });
 
-step(`the examples of ${pages.length} pages`, () => {
+step(`the examples of ${samplePages.length} pages`, () => {
   run(samplesProject('docs', resolve(process.argv[2])), bin('tsc'));
 });

@@ -9,6 +9,8 @@ export const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
+/** The others have whole files, which check-recipes.mjs compiles in a Nest project and runs. */
+export const samplePages = pages.filter((page) => !/^docs\/(tutorial\.md|recipes\/)/.test(page));
 export const textOf = (page) => readFileSync(join(root, page), 'utf8');
 
 /** Everything but the code is blanked, so that the compiler's line numbers are the page's. */
@@ -45,7 +47,7 @@ export function samplesProject(name, tarball) {
   mkdirSync(installed, { recursive: true });
   run(root, 'tar', '-xzf', tarball, '-C', installed, '--strip-components=1');
 
-  for (const page of pages) {
+  for (const page of samplePages) {
     const file = `${page.replace('docs/', '').replaceAll('/', '-')}.ts`;
     writeFileSync(join(folder, file), moduleOf(textOf(page)));
   }
