@@ -2,6 +2,15 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
+const BUILT_IN_ERROR = '[callee.name=/^(Type|Range|Syntax|Aggregate)?Error$/]';
+const RECORDS = 'CallExpression[callee.property.name=/^(crash|exception|addException)$/]';
+const GIVES_CODE = 'CallExpression[callee.name="withCode"]';
+const UNCODED_ERRORS = [
+  `${BUILT_IN_ERROR}:not(${GIVES_CODE} > *, ${RECORDS}[arguments.length=3] > *)`,
+  `${RECORDS}[arguments.length<3] > :matches(Literal, TemplateLiteral).arguments:last-child`,
+  `:matches(ClassDeclaration, ClassExpression)[superClass.name=/Error$/]:not(:has(${GIVES_CODE}), :has([key.name="code"]))`,
+];
+
 export default defineConfig(
   { ignores: ['dist', '**/generated'] },
   js.configs.recommended,
@@ -26,6 +35,16 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-assignment': 'error',
       '@typescript-eslint/no-unsafe-return': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    files: ['packages/{core,database,bullmq,nestjs}/src/**/*.ts'],
+    ignores: ['**/*.spec.ts', '**/*.test-d.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...UNCODED_ERRORS.map((selector) => ({ selector, message: 'Give it a code: see core/src/support/errors.ts.' })),
+      ],
     },
   },
   {

@@ -6,7 +6,7 @@ import type {
   WorkerOptions as BullWorkerOptions,
 } from 'bullmq';
 import type { OperationClass, OperationRunner } from '../../core/src/index';
-import { guarded, messageOf, warn } from '../../core/src/internal/bullmq';
+import { guarded, messageOf, queueError, typeError, warn } from '../../core/src/internal/bullmq';
 import { serverOf } from './store/address';
 
 type Backend =
@@ -90,14 +90,14 @@ const MIN_BYTES = 1024;
 
 export function queueSettingsOf(options: QueueOptions): QueueSettings {
   const { connection, backend, prefix, onError, queue: name = 'operations', maxBytes = DEFAULT_MAX_BYTES } = options;
-  if (!connection) throw new TypeError("The queue needs a `connection`, such as { url: 'redis://localhost:6379' }.");
+  if (!connection) throw typeError("The queue needs a `connection`, such as { url: 'redis://localhost:6379' }.");
   if (!backend && (typeof connection === 'string' || 'connectionString' in connection)) {
-    throw new TypeError(
+    throw typeError(
       "For Redis, pass `connection: { url }`. For PostgreSQL, also pass BullMQ's createPostgresBackend as `backend`.",
     );
   }
   if (!Number.isInteger(maxBytes) || maxBytes < MIN_BYTES) {
-    throw new TypeError(`maxBytes must be a whole number, ${MIN_BYTES} or more, not ${String(maxBytes)}.`);
+    throw typeError(`maxBytes must be a whole number, ${MIN_BYTES} or more, not ${String(maxBytes)}.`);
   }
   return {
     name,
@@ -106,8 +106,10 @@ export function queueSettingsOf(options: QueueOptions): QueueSettings {
     backend: backend as undefined,
     maxBytes,
     report(error) {
-      if (!onError) return warn(`Queue '${name}': ${messageOf(error)}`);
-      guarded('onError', () => onError(error instanceof Error ? error : new Error(messageOf(error), { cause: error })));
+      if (!onError) return warn('queue_error', `Queue '${name}': ${messageOf(error)}`);
+      guarded('onError', () =>
+        onError(error instanceof Error ? error : queueError(messageOf(error), { cause: error })),
+      );
     },
   };
 }

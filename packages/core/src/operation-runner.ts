@@ -16,6 +16,7 @@ import { classOf } from './runner/create-run';
 import { runFromOutside } from './runner/entries';
 import { attachmentTo } from './runner/method-calls';
 import { SETTINGS, settingsBehind, settingsOf } from './runner/runner-settings';
+import { typeError } from './support/errors';
 
 // Loaded on first use, to keep loading the package fast. The path is the same in the source and in the build.
 let leases: typeof Leases | undefined;
@@ -73,7 +74,7 @@ export class OperationRunner {
    */
   attach<Service extends object>(service: Service): Service {
     if (typeof service !== 'object' || service === null) {
-      throw new TypeError('runner.attach takes an instance, as in runner.attach(new UsersService()).');
+      throw typeError('runner.attach takes an instance, as in runner.attach(new UsersService()).');
     }
     if (methodPlansOf(classOf(service)).size === 0) return service;
     const settings = settingsBehind(this);

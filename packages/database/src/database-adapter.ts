@@ -6,6 +6,7 @@ import {
   inPlaceSupport,
   propertyOf,
   setInPlace,
+  typeError,
 } from '../../core/src/internal/database';
 
 /**
@@ -74,7 +75,7 @@ function inPlaceOf(options: AdapterOptions, adapterName: string): boolean | unde
   if (typeof options === 'object' && Object.keys(others).length === 0 && typeof (inPlace ?? false) === 'boolean') {
     return inPlace;
   }
-  throw new TypeError(`${adapterName} takes { inPlace: true } or { inPlace: false }, not ${inspect(options)}.`);
+  throw typeError(`${adapterName} takes { inPlace: true } or { inPlace: false }, not ${inspect(options)}.`);
 }
 
 /**
@@ -95,14 +96,14 @@ export function adapterForMock<Adapter>(mock: unknown): Adapter {
 /** Refuses an argument that lacks one of these methods. */
 export function expectMethods(value: unknown, methods: readonly string[], message: string): void {
   const has = (name: string): boolean => typeof (value as Record<string, unknown> | undefined)?.[name] === 'function';
-  if (!methods.every(has)) throw new TypeError(message);
+  if (!methods.every(has)) throw typeError(message);
 }
 
 /** Refuses unknown driver options. Ignoring a misspelt `readOnly` would silently allow writes. */
 export function expectOptions(adapter: string, options: object | undefined, known: readonly string[]): void {
   const unknown = options && Object.keys(options).find((key) => !known.includes(key));
   if (unknown === undefined) return;
-  throw new TypeError(`${adapter} has no transaction option '${unknown}'. It takes ${known.join(', ')}.`);
+  throw typeError(`${adapter} has no transaction option '${unknown}'. It takes ${known.join(', ')}.`);
 }
 
 /** An object that inherits everything from `base`, except these properties. Getters stay getters. */

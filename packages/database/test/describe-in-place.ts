@@ -56,7 +56,9 @@ function describeOverlaps(subject: () => AdapterSubject, isSqlite: boolean): voi
         await inner.joins(() => outsideTransaction(() => nest('outside', () => inner.separate())));
         expect(mock.calls).toEqual([]);
         for (const name of 'ab') await subject().nest?.((execute) => inner.joins(() => execute(insertion(name))));
-        expect(mock.calls).toEqual([[expect.stringMatching(/^Inner\.joins .* would not undo/), 'OperaStepsWarning']]);
+        expect(mock.calls).toEqual([
+          [expect.stringMatching(/^Inner\.joins .* would not undo/), 'OperaStepsWarning', 'outside_transaction'],
+        ]);
       });
 
     it('waits for an inner operation that is not awaited, and outlasts its failure', async () => {

@@ -1,5 +1,6 @@
 import { Inject, Injectable, Logger } from '@nestjs/common';
 import { OperationRunner } from '../../core/src/index.js';
+import { typeError } from '../../core/src/internal/nestjs.js';
 import { Operations } from './container/operations.js';
 import { type Closable, OPTIONS, type OperationsModuleOptions } from './options.js';
 
@@ -24,7 +25,7 @@ export class BackgroundWork {
         if (outcome.status === 'fulfilled' && isClosable(outcome.value)) this.#workers.push(outcome.value);
       }
       if (!(await Promise.all(starting)).every(isClosable)) {
-        throw new TypeError('OperationsModule: `workers` must return what it started, so that it can be closed.');
+        throw typeError('OperationsModule: `workers` must return what it started, so that it can be closed.');
       }
     } catch (thrown) {
       // The application will not start, and Nest calls no shutdown hook then.

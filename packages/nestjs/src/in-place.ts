@@ -1,9 +1,9 @@
 import { types } from 'node:util';
-import { Logger } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
 import type { RunnerOptions } from '../../core/src/index.js';
 import { type InPlaceSupport, inPlaceSupport, propertyOf, setInPlace } from '../../core/src/internal/nestjs.js';
 import { isSingleton, providersOf, type Wrapper } from './container/providers.js';
+import { logWarning } from './log-warning.js';
 
 const LIFECYCLE_HOOKS = [
   'onModuleInit',
@@ -32,7 +32,6 @@ export function joinByDefault(adapters: RunnerOptions['transaction']): void {
 /** Warns of each injected database object that would not join. Call this before any lifecycle hook has run. */
 export function checkInjectedClients(adapters: RunnerOptions['transaction'], modules: ModulesContainer): void {
   const [providers, clients] = [providersOf(modules), new Map(clientsOf(adapters))];
-  const logger = new Logger('Operations');
   const hasAdapter = (provider: Wrapper): boolean => [...clients.values()].some((support) => holds(provider, support));
 
   for (const [client, support] of clients) {
@@ -41,7 +40,8 @@ export function checkInjectedClients(adapters: RunnerOptions['transaction'], mod
     const injected = support.option === false ? undefined : (provided ?? holderOf(client, support, providers));
     if (!injected) continue;
     if (!support.option) {
-      logger.warn(
+      logWarning(
+        'outside_transaction',
         `Queries on ${String(injected.name)} do not join a @Transaction, so a rollback would not undo them. ` +
           `Write ${support.adapterName}(…, { inPlace: true }) to make them join, or { inPlace: false } if that is intended.`,
       );
@@ -49,7 +49,8 @@ export function checkInjectedClients(adapters: RunnerOptions['transaction'], mod
     // Nest builds a class once for each module that lists it, and the adapter has only one of those instances.
     for (const other of injected.isNotMetatype ? [] : providers) {
       if (other.metatype !== injected.metatype || hasAdapter(other) || !isSingleton(other)) continue;
-      logger.warn(
+      logWarning(
+        'outside_transaction',
         `${other.host?.name} has a ${String(other.name)} of its own, whose queries do not join a @Transaction. ` +
           `Remove it from that module's providers, and import ${injected.host?.name}, which must export it.`,
       );

@@ -1,6 +1,7 @@
 import { type DynamicModule, Logger, Module, type Provider } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { OperationRunner } from '../../core/src/index.js';
+import { typeError } from '../../core/src/internal/nestjs.js';
 import { BackgroundWork } from './background-work.js';
 import { BootCheck } from './checks/boot-check.js';
 import { BootWarnings } from './checks/boot-warnings.js';
@@ -66,7 +67,7 @@ function optionProviders(options: OperationsModuleAsyncOptions): Provider[] {
     return [{ provide: OPTIONS, useFactory, inject: options.inject }];
   }
   const Factory = 'useClass' in options ? options.useClass : options.useExisting;
-  if (!Factory) throw new TypeError('OperationsModule.forRootAsync needs useFactory, useClass or useExisting.');
+  if (!Factory) throw typeError('OperationsModule.forRootAsync needs useFactory, useClass or useExisting.');
   const useFactory = async (factory: OperationsOptionsFactory) => checkOptions(await factory.createOperationsOptions());
   return [{ provide: OPTIONS, useFactory, inject: [Factory] }, ...('useClass' in options ? [Factory] : [])];
 }

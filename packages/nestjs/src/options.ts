@@ -1,5 +1,6 @@
 import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
 import type { Logger, OperationClass, OperationRunner, Result, RunnerOptions } from '../../core/src/index.js';
+import { typeError } from '../../core/src/internal/nestjs.js';
 
 export interface Closable {
   close(): unknown;
@@ -76,7 +77,7 @@ export const OPTIONS: symbol = Symbol.for('opera-steps:nestjs:options');
 
 export function checkOptions(options: OperationsModuleOptions): OperationsModuleOptions {
   const refuse = (problem: string): never => {
-    throw new TypeError(`OperationsModule: ${problem}`);
+    throw typeError(`OperationsModule: ${problem}`);
   };
   if (typeof options !== 'object' || options === null) {
     refuse(`the options are ${String(options)}. A factory must return an object: () => ({ ... }).`);

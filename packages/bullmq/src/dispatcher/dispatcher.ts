@@ -8,6 +8,8 @@ import {
   type JobQueue,
   LONGEST_TIMER,
   QUEUE,
+  queueError,
+  typeError,
 } from '../../../core/src/internal/bullmq';
 import { CLOSE_TIMEOUT_MS } from '../store/queue-connection';
 import { reasonOf } from '../worker/ending';
@@ -46,7 +48,7 @@ export class BullMQDispatcher implements Dispatcher {
 
   constructor(options: DispatcherOptions) {
     const { startTimeout = START_TIMEOUT_MS } = options;
-    if (!(startTimeout > 0)) throw new TypeError(`startTimeout must be milliseconds, not ${String(startTimeout)}.`);
+    if (!(startTimeout > 0)) throw typeError(`startTimeout must be milliseconds, not ${String(startTimeout)}.`);
     this.#startTimeout = Math.min(startTimeout, LONGEST_TIMER);
     const { maxBytes, report } = (this.#settings = queueSettingsOf(options));
     this.#connection = new QueueConnection(this.#settings);
@@ -155,7 +157,7 @@ export class BullMQDispatcher implements Dispatcher {
     if (this.#closing) throw closedError();
     const adding = this.#connection.untilClosed(this.#connection.add(job));
     if (await this.#track(endsWithin(this.#startTimeout, adding))) return adding;
-    throw new Error(
+    throw queueError(
       `The queue did not answer in ${this.#startTimeout} ms, so ${job.name} may or may not be queued. ` +
         `It is safe to start it again with the id '${job.chosenId ?? job.data.runId}'.`,
     );
@@ -178,7 +180,7 @@ export class BullMQDispatcher implements Dispatcher {
     }
     const { job, jobState } = found;
     if (job) return isOver(jobState) && job.finishedOn ? resultOf(job, jobState) : resultIfCancelled(job);
-    throw new Error(
+    throw queueError(
       `The queue has no run '${id}'. If it has ended, \`removeOnComplete\` or \`removeOnFail\` removed it.`,
     );
   }

@@ -1,6 +1,6 @@
 import type { Job, Queue } from 'bullmq';
 import type { Status } from '../../../core/src/index';
-import { propertyOf, suggestion } from '../../../core/src/internal/bullmq';
+import { propertyOf, suggestion, typeError } from '../../../core/src/internal/bullmq';
 import { type JobData, jobIdOf } from '../store/job-data';
 import type { JobState, JobSummary } from '../store/job-store';
 import { storeOf } from '../store/store-of';
@@ -57,16 +57,16 @@ function check({ status, operation, limit = 1, after: _after, ...rest }: ListOpt
   const statuses = Object.keys(STATES);
   if (unknown !== undefined) {
     const hint = suggestion(unknown, ['status', 'operation', 'limit', 'after']);
-    throw new TypeError(`list has no option '${unknown}'. ${hint}`);
+    throw typeError(`list has no option '${unknown}'. ${hint}`);
   }
   if (status !== undefined && !statuses.includes(status)) {
-    throw new TypeError(`\`status\` must be one of ${statuses.join(', ')}, not '${String(status)}'.`);
+    throw typeError(`\`status\` must be one of ${statuses.join(', ')}, not '${String(status)}'.`);
   }
   if (operation !== undefined && typeof operation !== 'string') {
-    throw new TypeError("`operation` must be the operation's name.");
+    throw typeError("`operation` must be the operation's name.");
   }
   if (!Number.isInteger(limit) || limit < 1 || limit > MAX_LIMIT) {
-    throw new TypeError(`\`limit\` must be a whole number from 1 to ${MAX_LIMIT}, not ${String(limit)}.`);
+    throw typeError(`\`limit\` must be a whole number from 1 to ${MAX_LIMIT}, not ${String(limit)}.`);
   }
 }
 

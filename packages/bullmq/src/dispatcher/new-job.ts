@@ -1,5 +1,5 @@
 import type { DefaultJobOptions, JobsOptions } from 'bullmq';
-import type { JobDescription } from '../../../core/src/internal/bullmq';
+import { type JobDescription, typeError } from '../../../core/src/internal/bullmq';
 import { type JobData, jobDataOf, jobIdOf } from '../store/job-data';
 
 /** A job as BullMQ takes it. The commit log's outbox stores this as JSON, so it is part of that format. */
@@ -37,7 +37,7 @@ export function newJobOf(job: JobDescription, defaults: DefaultJobOptions, maxBy
   const { id, runId, operation, options } = job;
   const data = jobDataOf(job, maxBytes);
   const opts: JobsOptions & { jobId: string } = { ...defaults, jobId: jobIdOf(id) };
-  const refusal = (problem: string): Error => new TypeError(`${operation} cannot be queued: ${problem}.`);
+  const refusal = (problem: string): Error => typeError(`${operation} cannot be queued: ${problem}.`);
   for (const [name, least, most] of RANGES) {
     const value = options[name];
     if (value === undefined) continue;

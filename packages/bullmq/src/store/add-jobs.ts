@@ -1,5 +1,5 @@
 import type { Job, Queue } from 'bullmq';
-import { propertyOf } from '../../../core/src/internal/bullmq';
+import { propertyOf, usageError } from '../../../core/src/internal/bullmq';
 import type { NewJob } from '../dispatcher/new-job';
 import { storeOf } from './store-of';
 
@@ -38,7 +38,9 @@ async function addTogether(queue: Queue, jobs: readonly NewJob[], mayReplace: bo
     const owner = owners.get(job.opts.jobId);
     if (owner?.isOver && mayReplace && (await removeIfExpired(queue, job))) return addAlone(queue, job, false);
     if (!owner || owner.name === job.name) return undefined;
-    return new Error(`${job.name} was not queued, because the id '${job.chosenId}' belongs to a run of ${owner.name}.`);
+    return usageError(
+      `${job.name} was not queued, because the id '${job.chosenId}' belongs to a run of ${owner.name}.`,
+    );
   });
 }
 

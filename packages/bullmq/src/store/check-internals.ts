@@ -7,7 +7,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { type Job, Queue } from 'bullmq';
-import { messageOf, propertyOf } from '../../../core/src/internal/bullmq';
+import { messageOf, propertyOf, queueError, setupError } from '../../../core/src/internal/bullmq';
 import type { QueueSettings } from '../options';
 import { claimOf, type JobChange, type WriteReply } from './job-store';
 import { storeOf } from './store-of';
@@ -23,7 +23,7 @@ const checked = new Set<string>();
 
 function expect(what: string, actual: unknown, expected: unknown): void {
   const [found, wanted] = [actual, expected].map((value) => JSON.parse(JSON.stringify(value ?? null)) as unknown);
-  if (!isDeepStrictEqual(found, wanted)) throw new Error(`${what} gave ${JSON.stringify(found)}.`);
+  if (!isDeepStrictEqual(found, wanted)) throw setupError(`${what} gave ${JSON.stringify(found)}.`);
 }
 
 async function exercise(queue: Queue, isRedis: boolean): Promise<void> {
@@ -50,7 +50,7 @@ async function exercise(queue: Queue, isRedis: boolean): Promise<void> {
   );
   expect("Reading the job's log", (await queue.getJobLogs(ID)).logs, ['b']);
   // BullMQ's own lock of 1 ms has expired, so it refuses this unless the write has extended the lock.
-  await job.moveToFailed(new Error('A first attempt.'), ID, false);
+  await job.moveToFailed(queueError('A first attempt.'), ID, false);
 
   job = await take();
   // Only on Redis does the store depend on how BullMQ finds and counts stalled jobs.
@@ -92,11 +92,11 @@ export async function checkInternals(
   const queue = new Queue(`${name}-check-${randomUUID()}`, options, backend).on('error', report);
   const explain = (cause: unknown): void => {
     if ([messageOf(cause), propertyOf(cause, 'code')].some((text) => MAY_NOT_WRITE.test(String(text)))) {
-      return report(new Error(`BullMQ's storage could not be checked: ${messageOf(cause)}`, { cause }));
+      return report(queueError(`BullMQ's storage could not be checked: ${messageOf(cause)}`, { cause }));
     }
     const advice =
       'Unless the server is at fault, upgrade opera-steps or use a BullMQ that it is tested on (6.7 to 6.9).';
-    throw new Error(`BullMQ does not store jobs as opera-steps expects. ${advice} ${messageOf(cause)}`, { cause });
+    throw setupError(`BullMQ does not store jobs as opera-steps expects. ${advice} ${messageOf(cause)}`, { cause });
   };
   const run = async (): Promise<void> => {
     await queue.waitUntilReady();

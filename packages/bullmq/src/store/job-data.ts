@@ -7,7 +7,9 @@ import {
   pack,
   type Packed,
   type Position,
+  setupError,
   type StoredResult,
+  typeError,
 } from '../../../core/src/internal/bullmq';
 
 export const LATEST_VERSION = 3;
@@ -58,13 +60,13 @@ export function jobDataOf(job: JobDescription, maxBytes: number): JobData {
   const local = LOCAL_OPTIONS.find((name) => options[name] !== undefined);
   if (local) {
     const fix = local === 'signal' ? 'Use `timeout`.' : "Set it on the worker's runner.";
-    throw new TypeError(
+    throw typeError(
       `${operation} cannot be queued with the \`${local}\` option, which cannot leave this process. ${fix}`,
     );
   }
   const { timeout, afterCommit, correlationId, idempotencyKey } = options;
   if (timeout !== undefined && !(typeof timeout === 'number' && timeout >= 0)) {
-    throw new TypeError(`${operation} cannot be queued: \`timeout\` must be milliseconds.`);
+    throw typeError(`${operation} cannot be queued: \`timeout\` must be milliseconds.`);
   }
   try {
     const request = {
@@ -78,7 +80,7 @@ export function jobDataOf(job: JobDescription, maxBytes: number): JobData {
     };
     return { version: 1, startedWith: LATEST_VERSION, operation, runId, request: pack(request, maxBytes) };
   } catch (thrown) {
-    throw new TypeError(`${operation} cannot be queued: ${messageOf(thrown)}`, { cause: thrown });
+    throw typeError(`${operation} cannot be queued: ${messageOf(thrown)}`, { cause: thrown });
   }
 }
 
@@ -96,7 +98,7 @@ export function readJobData(data: unknown): JobData {
       `The job has format ${version}, and this opera-steps reads up to ${LATEST_VERSION}. Upgrade it.`,
     );
   }
-  throw new Error('The job was not made by opera-steps. Give operations a queue of their own.');
+  throw setupError('The job was not made by opera-steps. Give operations a queue of their own.');
 }
 
 function escaped(unit: string): string {
@@ -107,7 +109,7 @@ function escaped(unit: string): string {
 /** BullMQ refuses ids with a colon and ids that are numbers, and on Redis an id such as `wait` is one of its own keys. */
 export function jobIdOf(id: string): string {
   if (typeof id !== 'string' || id === '' || id.length > MAX_ID_LENGTH) {
-    throw new TypeError(`A run's id must be a string of 1 to ${MAX_ID_LENGTH} characters.`);
+    throw typeError(`A run's id must be a string of 1 to ${MAX_ID_LENGTH} characters.`);
   }
   return `run-${id.replace(/[^\w.-]/g, escaped)}`;
 }

@@ -1,4 +1,5 @@
 import { Queue } from 'bullmq';
+import { queueError } from '../../../core/src/internal/bullmq';
 import type { NewJob } from '../dispatcher/new-job';
 import type { QueueSettings } from '../options';
 import { addJobs } from './add-jobs';
@@ -99,5 +100,5 @@ export class QueueConnection {
 }
 
 export function closedError(): Error {
-  return new Error('The dispatcher is closed. Runs that are on the queue go on.');
+  return queueError('The dispatcher is closed. Runs that are on the queue go on.');
 }

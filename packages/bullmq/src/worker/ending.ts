@@ -80,5 +80,6 @@ export function stillApplies(ending: Ending, job: Job): boolean {
 /** Reports the ending to BullMQ: returning completes the job, and throwing fails the attempt. */
 export function reportToBullMQ({ reason, retry, result, status }: Ending): { status: Status } {
   if (reason === undefined) return { status: status ?? unpack(result).status };
+  // eslint-disable-next-line no-restricted-syntax -- only BullMQ gets it, and keeps only the message
   throw retry ? new Error(reason) : new UnrecoverableError(reason);
 }

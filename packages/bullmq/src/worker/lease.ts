@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job } from 'bullmq';
-import { backoff, endsWithin, type Lease } from '../../../core/src/internal/bullmq';
+import { backoff, endsWithin, type Lease, withCode } from '../../../core/src/internal/bullmq';
 import {
   claimOf,
   type WriteReply,
@@ -80,7 +80,8 @@ export class JobLease implements Lease {
   updateNotes(notes: Notes): void {
     // A reply from before the cancel may arrive after it, and must not erase it.
     this.notes = this.isCancelled ? { ...notes, cancelled: this.notes.cancelled } : notes;
-    if (this.#hasBegun && this.isCancelled) this.#controller.abort(new Error(this.notes.cancelled));
+    if (this.#hasBegun && this.isCancelled)
+      this.#controller.abort(withCode('aborted', new Error(this.notes.cancelled)));
   }
 
   /**
@@ -97,7 +98,8 @@ export class JobLease implements Lease {
    * holding database locks meanwhile.
    */
   async confirm(): Promise<void> {
-    if (!(await endsWithin(this.#owner.lockDuration, this.#flush()))) this.#lose(new Error(UNREACHABLE));
+    if (!(await endsWithin(this.#owner.lockDuration, this.#flush())))
+      this.#lose(withCode('aborted', new Error(UNREACHABLE)));
   }
 
   async setCommitting(committing: boolean): Promise<boolean> {
@@ -127,7 +129,7 @@ export class JobLease implements Lease {
 
   release(reason: string, abort: boolean): void {
     if (!this.lost) [this.lost, this.released] = [true, reason];
-    if (abort) this.#controller.abort(new Error(reason));
+    if (abort) this.#controller.abort(withCode('aborted', new Error(reason)));
   }
 
   /** Puts a released job back on the queue, which spends no attempt. If that fails, BullMQ finds it stalled. */
@@ -179,10 +181,10 @@ export class JobLease implements Lease {
         fault = { cause };
         return 'busy' as const;
       });
-      if (reply === 'lost') return this.#lose(new Error(LOST));
+      if (reply === 'lost') return this.#lose(withCode('aborted', new Error(LOST)));
       if (reply !== 'busy') return this.updateNotes(reply);
       const pause = pauses.next().value;
-      if (pause === undefined) return this.#lose(new Error(UNREACHABLE, fault));
+      if (pause === undefined) return this.#lose(withCode('aborted', new Error(UNREACHABLE, fault)));
       await sleep(pause);
     }
   }

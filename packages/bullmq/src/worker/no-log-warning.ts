@@ -9,6 +9,7 @@ export function warnIfNoCommitLog(runner: OperationRunner): void {
   if (commitLogOf(settingsBehind(runner)) || warned.has(runner)) return;
   warned.add(runner);
   warn(
+    'no_commit_log',
     'This worker has transactions and no commit log, so one may commit twice if the worker dies or stalls around its ' +
       'COMMIT. Give the runner `commitLog: { migrate: true }`.',
   );

@@ -62,7 +62,7 @@ async function run({ request, checkpoints }: OpenJob, putBack: PutBack, context:
     // A worker cannot know whether anyone will read the Result, so an exception that nothing reports gets a warning.
     const isReported = settings.log ?? settings.reporter ?? planOf(Class).options.reporter ?? lease.released;
     const crash = result.failures.find(({ kind, cause }) => kind === 'exception' && !lease.isCancel(cause));
-    if (crash && !isReported) warn(`On a worker, ${crash.key}: ${crash.message}`);
+    if (crash && !isReported) warn('unreported_failure', `On a worker, ${crash.key}: ${crash.message}`);
     return result;
   }
   const hint = suggestion(operation, [...registry.keys()]);

@@ -1,3 +1,4 @@
+import { queueError } from '../../../core/src/internal/bullmq';
 import type { JobLease } from './lease';
 import type { WorkerContext } from './worker-context';
 
@@ -29,7 +30,7 @@ export class PutBack {
     if (waited >= putBackFor) return false;
 
     const message = `Job ${this.#lease.job.id} is put back for another worker. ${problem.message}`;
-    if (!this.#since) report(new Error(message));
+    if (!this.#since) report(queueError(message));
     this.delay = Math.round(Math.min(Math.max(waited / 4, SHORTEST_DELAY), LONGEST_DELAY) * (0.5 + Math.random() / 2));
     this.#lease.note({ putBack: this.#since ?? now });
     this.#lease.release(message, false);

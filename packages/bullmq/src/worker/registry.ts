@@ -1,5 +1,12 @@
 import { type OperationClass, type Plan, planOf } from '../../../core/src/index';
-import { flatten, isBlock, isOperationClass, membersOf, methodPlansOf } from '../../../core/src/internal/bullmq';
+import {
+  flatten,
+  isBlock,
+  isOperationClass,
+  membersOf,
+  methodPlansOf,
+  typeError,
+} from '../../../core/src/internal/bullmq';
 
 export type Registry = ReadonlyMap<string, OperationClass>;
 
@@ -19,22 +26,20 @@ export function plansOf(Class: OperationClass): Plan[] {
 /** The operations by name, with the members of those that `organize` and `pipe` made. Throws for a broken plan. */
 export function registryOf(operations: readonly OperationClass[]): Registry {
   if (!Array.isArray(operations) || operations.length === 0) {
-    throw new TypeError('A worker needs `operations`: an array of the classes that it may run.');
+    throw typeError('A worker needs `operations`: an array of the classes that it may run.');
   }
   const registry = new Map<string, OperationClass>();
   const seen = new Set<OperationClass>();
   const add = (Class: OperationClass, index: number): void => {
     if (typeof Class !== 'function') {
-      throw new TypeError(
-        `operations[${index}] is no class. Pass classes, not instances, and look for a circular import.`,
-      );
+      throw typeError(`operations[${index}] is no class. Pass classes, not instances, and look for a circular import.`);
     }
     if (seen.size === seen.add(Class).size) return;
     for (const plan of plansOf(Class)) {
       const { name } = plan;
       if (!isNeededOnResume(plan) && !(isOperationClass(Class) && plan === planOf(Class))) continue;
       if ((registry.get(name) ?? Class) !== Class) {
-        throw new TypeError(`Two operations are named '${name}'. Rename one, or give it @Operation({ name }).`);
+        throw typeError(`Two operations are named '${name}'. Rename one, or give it @Operation({ name }).`);
       }
       registry.set(name, Class);
     }

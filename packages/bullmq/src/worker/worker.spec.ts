@@ -350,5 +350,7 @@ it('warns of an exception when it has neither a logger nor a reporter', async ()
 
   await (await runner.start(Order)).result();
 
-  expect(emitWarning.mock.calls).toEqual([['On a worker, Order#ship: no courier', 'OperaStepsWarning']]);
+  expect(emitWarning.mock.calls).toEqual([
+    ['On a worker, Order#ship: no courier', 'OperaStepsWarning', 'unreported_failure'],
+  ]);
 });

@@ -1,5 +1,5 @@
 import { type Job, Worker } from 'bullmq';
-import { endsWithin, settingsBehind } from '../../../core/src/internal/bullmq';
+import { endsWithin, settingsBehind, typeError } from '../../../core/src/internal/bullmq';
 import { checkInternals } from '../store/check-internals';
 import { CLOSE_TIMEOUT_MS } from '../store/queue-connection';
 import { Leases } from './leases';
@@ -41,8 +41,8 @@ export async function startWorker(options: WorkerOptions): Promise<OperationWork
   const { connection, backend: _backend, queue, maxBytes: _maxBytes, onError, ...given } = rest;
   const queueSettings = queueSettingsOf(options);
   const { name, base, backend, maxBytes, report } = queueSettings;
-  if (!runner || !settingsBehind(runner)) throw new TypeError('A worker needs a `runner`: an OperationRunner.');
-  if (!(putBackFor >= 0)) throw new TypeError(`putBackFor must be milliseconds, not ${String(putBackFor)}.`);
+  if (!runner || !settingsBehind(runner)) throw typeError('A worker needs a `runner`: an OperationRunner.');
+  if (!(putBackFor >= 0)) throw typeError(`putBackFor must be milliseconds, not ${String(putBackFor)}.`);
   const registry = registryOf(operations);
   const databases = databasesOf(runner, registry);
   const readLog = async (id: string): Promise<string[]> => (await worker.getBackend().getJobLogs(id, 0, -1, true)).logs;

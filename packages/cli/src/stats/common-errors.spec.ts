@@ -29,6 +29,11 @@ it.each([
   expect(await groupsOf([rare, common, common])).toEqual([`2 × ${common}`, `1 × ${rare}`]);
 });
 
+it('keeps an error in one group across the version that gave it a code', async () => {
+  const logged = (code?: string) => ({ message: 'not sent', code, cause: { message: 'ended', code } });
+  expect(await groupsOf([logged(), logged('transaction_ended')])).toEqual(['2 × not sent, caused by ended']);
+});
+
 it("tells causes apart that only an error's cause or status shows", async () => {
   const caused = (message: string) => ({ message: 'fetch failed', cause: { message } });
   const refused = { message: 'Unprocessable', details: { httpContent: { email: 'taken' } } };

@@ -1,3 +1,4 @@
+import { isDescriptive } from '../../../core/src/internal/cli';
 import { MessageGroups } from './message-groups';
 import { type Pattern, patternOf } from './message-pattern';
 import { type Occurrence, occurrencesIn } from './occurrences';
@@ -115,7 +116,9 @@ export class CommonErrors {
 }
 
 function keyOf({ operation, step, status, name, code }: Occurrence, { fixed, parts }: Pattern): string {
-  return [operation, step, status, name, code, ...fixed, ...parts.map(({ placeholder }) => placeholder)].join('\0');
+  // Earlier versions logged the same errors without the descriptive codes.
+  const kind = isDescriptive(code) ? undefined : code;
+  return [operation, step, status, name, kind, ...fixed, ...parts.map(({ placeholder }) => placeholder)].join('\0');
 }
 
 function figuresOf({ count, period, series, by }: Group, { stretches, width }: Timeline) {

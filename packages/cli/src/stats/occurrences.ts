@@ -1,4 +1,5 @@
 import {
+  isDescriptive,
   isUnsuccessful,
   type LoggedFailure,
   type LoggedNode,
@@ -71,7 +72,7 @@ function causeOf(failure: LoggedFailure): string {
     if (isFact && !text.includes(String(fact))) text += `, ${words} ${fact}`;
   };
   const root = rootCauseOf(failure);
-  add('code', failure.cause && root.code);
+  add('code', failure.cause && !isDescriptive(root.code) && root.code);
   for (const { details } of [failure, root]) {
     add('status', propertyOf(details, 'status') ?? propertyOf(details, 'statusCode'));
   }

@@ -6,6 +6,7 @@ import { makeFullCall } from '../steps/full-call';
 import { callMethod, defineKind } from '../steps/kinds/kind';
 import { methodOf } from '../steps/method';
 import { runSequence } from '../steps/sequence';
+import { usageError } from '../support/errors';
 import { after, type Pending } from '../support/maybe-async';
 
 /** `@Around` and `@Within`: a method that gets `(ctx, next)`, where `next` runs the tasks. */
@@ -32,7 +33,7 @@ export function wrapperTask(kindName: 'around' | 'within', name: string, tasks: 
         if (value === false) frame.finished = true;
         else
           call.addException(
-            new Error(`${name} returned without calling next(). Call it, or return false to finish early.`),
+            usageError(`${name} returned without calling next(). Call it, or return false to finish early.`),
           );
       },
     });

@@ -1,5 +1,6 @@
 import type { AnyMethod, Mark } from '../plan/marks';
 import { nameOf } from '../plan/plan-of';
+import { setupError, typeError } from '../support/errors';
 
 /** One call of a method operation. */
 export interface Invocation {
@@ -50,9 +51,8 @@ export function whileBuilding<T>(attachment: Attachment, build: () => T): T {
 }
 
 function unattached(instance: object | undefined, name: string): Error {
-  if (!instance)
-    return new TypeError(`${name} was called without its object. Call it as service.${name}(), or bind it.`);
-  return new Error(
+  if (!instance) return typeError(`${name} was called without its object. Call it as service.${name}(), or bind it.`);
+  return setupError(
     `${nameOf(instance.constructor)}.${name} has @Operation, but its object has no runner, so nothing was run. ` +
       'Pass the object to runner.attach(), or under Nest import OperationsModule.forRoot(). ' +
       "For unit tests, add 'opera-steps/testing/setup' to the setupFiles of jest or vitest.",

@@ -19,6 +19,7 @@ import type { Task } from '../run/method';
 import type { Run } from '../run/run';
 import { LOST } from '../runner/entries';
 import { waitFor } from '../steps/sequence';
+import { withCode } from '../support/errors';
 import type { Pending } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
 import { CheckpointWriter } from './checkpoint/checkpoint-writer';
@@ -102,7 +103,7 @@ export class DurableRun implements RunInterceptor, RunAttempt {
     if (isHalted || this.#lease.isCancelled) return;
     if (writer.failedUndos > (saved.position?.failedUndos ?? 0)) {
       const message = 'A rollback has failed, so running the interrupted step again could repeat work.';
-      return frame.crash('resume', new Error(message));
+      return frame.crash('resume', withCode('rollback_failed', new Error(message)));
     }
     this.#repeats.starting(this.#run);
     if (this.store.mustSaveFirst && !this.lost) await writer.saveOrFlag(frame, undefined);

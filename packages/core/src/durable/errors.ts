@@ -4,4 +4,6 @@ export const CANNOT_RESUME = 'cannot_resume';
 export const CANNOT_SAVE = 'cannot_save';
 
 /** Saved progress that a process with other classes, or with a later opera-steps, may be able to use. */
-export class IncompatibleCheckpointError extends Error {}
+export class IncompatibleCheckpointError extends Error {
+  readonly code?: string = CANNOT_RESUME;
+}

@@ -1,3 +1,4 @@
+import { typeError } from '../support/errors';
 import { oneLine } from './text';
 import { mermaidOf } from './mermaid';
 import { type Outline, outlineOf, titleOf } from './outline';
@@ -33,7 +34,7 @@ export function plansOf(Class: OperationClass): Plan[] {
 
 export function formatOutlines(outlines: readonly Outline[], format: FormatPlanOptions['format']): string {
   if (format === 'mermaid') return mermaidOf(outlines);
-  if (format !== 'text') throw new TypeError(`format must be 'text' or 'mermaid', not '${String(format)}'.`);
+  if (format !== 'text') throw typeError(`format must be 'text' or 'mermaid', not '${String(format)}'.`);
   return outlines.map((outline) => linesOf(outline).join('\n')).join('\n\n');
 }
 

@@ -9,6 +9,7 @@ export { CANNOT_RESUME, CANNOT_SAVE, IncompatibleCheckpointError } from '../dura
 export { pack, type Packed, unpack } from '../durable/serialization/codec';
 export { exceptionOf, packResult, type StoredResult, unpackResult } from '../durable/serialization/stored-result';
 export type { CheckpointStore, Lease, RunAttempt } from '../durable/store';
+export { queueError, setupError, typeError, usageError, withCode } from '../support/errors';
 export { backoff } from '../support/backoff';
 export { endsWithin } from '../support/timeout';
 export { type JobQueue, QUEUE, queueOf } from '../interfaces/queue';

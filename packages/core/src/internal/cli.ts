@@ -22,6 +22,7 @@ export { isMethodOperation, lineageOf, ownMarksOf } from '../plan/marks';
 export { flatten, isBlock } from '../plan/plan';
 export { isOperationClass, nameOf, type OperationClass } from '../plan/plan-of';
 export type { LoggedNode } from '../result/trace-node';
+export { isDescriptive } from '../support/errors';
 export { suggestion } from '../support/nearest';
 export { messageOf, propertyOf } from '../support/thrown';
 export { dtoWarnings } from '../validation/dto/inspect-dto';

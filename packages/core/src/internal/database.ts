@@ -1,5 +1,6 @@
 // What `opera-steps/database` needs of the core. Users cannot import it.
 export { hasTestSetup } from '../decorators/operation-method';
+export { setupError, transactionError, typeError, usageError } from '../support/errors';
 export { ignore, isThenable } from '../support/maybe-async';
 export { messageOf, propertyOf } from '../support/thrown';
 export { warn } from '../support/warn';

@@ -1,3 +1,4 @@
+import { typeError } from '../support/errors';
 import { suggestion } from '../support/nearest';
 
 /**
@@ -81,7 +82,7 @@ const NAMES: readonly string[] = [
 /** Throws at start-up for a setting that would otherwise lose records in silence. */
 export function checkLogOptions(options: LogOptions): void {
   const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
-  if (unknown !== undefined) throw new TypeError(`log has no option '${unknown}'. ${suggestion(unknown, NAMES)}`);
+  if (unknown !== undefined) throw typeError(`log has no option '${unknown}'. ${suggestion(unknown, NAMES)}`);
   const { sample, slowerThan, maxBytes, correlationId, tags } = options;
   checkRange('sample', sample, 0, 1, 'a number from 0 to 1 (0.1 logs one success in ten)');
   checkRange('slowerThan', slowerThan, 0, Infinity, 'a number of milliseconds');
@@ -89,20 +90,20 @@ export function checkLogOptions(options: LogOptions): void {
   checkKeys('redact', options.redact, 'iban');
   checkKeys('allow', options.allow, 'max_tokens');
   if (tags !== undefined && typeof tags !== 'function' && (typeof tags !== 'object' || Array.isArray(tags))) {
-    throw new TypeError("log.tags must be an object such as { release: 'v42' }, or a function that returns one.");
+    throw typeError("log.tags must be an object such as { release: 'v42' }, or a function that returns one.");
   }
   if (correlationId !== undefined && typeof correlationId !== 'function') {
-    throw new TypeError('log.correlationId must be a function. Pass a fixed id in the options of run() instead.');
+    throw typeError('log.correlationId must be a function. Pass a fixed id in the options of run() instead.');
   }
 }
 
 function checkKeys(name: string, keys: unknown, example: string): void {
   const isKey = (key: unknown) => (typeof key === 'string' ? key !== '' : typeof (key as RegExp)?.test === 'function');
   if (keys === undefined || (Array.isArray(keys) && keys.every(isKey))) return;
-  throw new TypeError(`log.${name} must be an array of key names or regular expressions, such as ['${example}'].`);
+  throw typeError(`log.${name} must be an array of key names or regular expressions, such as ['${example}'].`);
 }
 
 function checkRange(name: string, value: unknown, min: number, max: number, expected: string): void {
   if (value === undefined || (typeof value === 'number' && value >= min && value <= max)) return;
-  throw new TypeError(`log.${name} must be ${expected}, but is the ${typeof value} ${String(value)}.`);
+  throw typeError(`log.${name} must be ${expected}, but is the ${typeof value} ${String(value)}.`);
 }

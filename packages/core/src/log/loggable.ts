@@ -1,4 +1,5 @@
 import { isAnyArrayBuffer, isMap, isNativeError, isSet } from 'node:util/types';
+import { isDescriptive } from '../support/errors';
 import { type Dictionary, isPlainObject, setOwn } from '../support/objects';
 import { messageOf, propertyOf } from '../support/thrown';
 import type { Failure } from '../result/failure';
@@ -54,13 +55,16 @@ export class Loggable {
   failure({ kind, operation, step, key, message, code, details, cause }: Failure): LoggedFailure {
     this.#remaining = this.#detail.values;
     const name = (text: string) => text.slice(0, Math.min(MAX_NAME, this.#detail.text));
+    const thrown = kind === 'exception' ? this.#thrown(cause, []) : undefined;
+    // A driver's code says more than one of ours that only describes the error.
+    const hasCode = code !== undefined && !(thrown?.code && isDescriptive(code));
     return {
       operation: name(operation),
       step: name(step),
       key: name(key),
-      ...(kind === 'exception' && this.#thrown(cause, [])),
+      ...thrown,
       message: this.text(message),
-      ...(code !== undefined && { code: name(String(code)) }),
+      ...(hasCode && { code: name(String(code)) }),
       ...(details !== undefined && { details: this.data(details) }),
     };
   }

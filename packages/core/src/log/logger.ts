@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { typeError } from '../support/errors';
 import { propertyOf } from '../support/thrown';
 import { escapeControls } from '../format/text';
 import type { LogEntry } from './record';
@@ -32,7 +33,7 @@ export function writerFor(logger: Logger): (entry: LogEntry) => unknown {
 
   if (!Object.values(names).every(has)) {
     if (typeof logger === 'function') return (entry) => logger(printable(entry));
-    throw new TypeError('logger must be a function, or have the methods info (or log), warn and error.');
+    throw typeError('logger must be a function, or have the methods info (or log), warn and error.');
   }
   const isPino = has('bindings') || typeof propertyOf(propertyOf(logger, 'logger'), 'bindings') === 'function';
   if (isPino && has('info')) return ({ level, message, operaSteps }) => methods[names[level]]({ operaSteps }, message);

@@ -88,7 +88,7 @@ it.each([
 ])('writes the record all the same, and warns that log.tags %s', async (problem, tags) => {
   const warning = jest.spyOn(process, 'emitWarning').mockImplementation();
   expect((await entryFor(() => {}, {}, { tags: tags as never })).operaSteps).not.toHaveProperty('tags');
-  expect(warning.mock.calls).toEqual([[expect.stringContaining(problem), 'OperaStepsWarning']]);
+  expect(warning.mock.calls).toEqual([[expect.stringContaining(problem), 'OperaStepsWarning', expect.any(String)]]);
 });
 
 it('gives the start to the millisecond, from one second to the next', async () => {
@@ -156,7 +156,9 @@ it.each([throwing(new Error('disk full')), () => Promise.reject(new Error('disk 
     const warning = jest.spyOn(process, 'emitWarning').mockImplementation();
     expect((await new OperationRunner({ logger }).run(Ping)).success).toBe(true);
     await sleep(0);
-    expect(warning.mock.calls).toEqual([[expect.stringMatching(/lost \(Ping ok.*disk full/), 'OperaStepsWarning']]);
+    expect(warning.mock.calls).toEqual([
+      [expect.stringMatching(/lost \(Ping ok.*disk full/), 'OperaStepsWarning', 'callback_failed'],
+    ]);
   },
 );
 

@@ -92,7 +92,7 @@ export function createRunLog(logger: Logger, options: LogOptions = {}): RunLog {
   function log(build: () => LogEntry | undefined): void {
     let entry: LogEntry | undefined;
     const lost = (thrown: unknown) =>
-      warn(`A log record was lost${entry ? ` (${entry.message})` : ''}: ${messageOf(thrown)}`);
+      warn('callback_failed', `A log record was lost${entry ? ` (${entry.message})` : ''}: ${messageOf(thrown)}`);
     try {
       entry = build();
       const written = entry && write(entry);

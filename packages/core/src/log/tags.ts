@@ -19,7 +19,7 @@ export function tagSource(
 ): (operation: string, params: unknown) => Tags | undefined {
   let hasWarned = false;
   function warnOnce(problem: string): undefined {
-    if (!hasWarned) warn(`log.tags ${problem}`);
+    if (!hasWarned) warn('ignored_option', `log.tags ${problem}`);
     hasWarned = true;
   }
 

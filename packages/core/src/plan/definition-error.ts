@@ -1,3 +1,5 @@
+import { withCode } from '../support/errors';
+
 /**
  * A class whose decorators do not make a plan. The message names the class, the method, the rule and the fix.
  *
@@ -18,5 +20,6 @@ export class DefinitionError extends Error {
     problem: string,
   ) {
     super(`${[operation, method].filter(Boolean).join('.')}: ${problem}`);
+    withCode('wrong_setup', this);
   }
 }

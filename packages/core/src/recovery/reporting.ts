@@ -5,6 +5,7 @@ import type { Run } from '../run/run';
 import { guarded, warn } from '../support/warn';
 
 function asError({ kind, cause, key, message }: Failure): unknown {
+  // eslint-disable-next-line no-restricted-syntax -- the failure is the user's own
   return kind === 'exception' ? cause : new Error(`${key}: ${message}`);
 }
 
@@ -31,7 +32,7 @@ export function reportStray(run: Run, failure: Failure, reported = false): void 
   if (reporter && !(reported && failure.kind === 'exception')) report(run, reporter, asError(failure), failure);
   logStray(run, failure);
   if (!reporter && !run.root.settings.log)
-    warn(`${failure.operation}#${failure.step} failed outside any Result: ${failure.message}`);
+    warn('unreported_failure', `${failure.operation}#${failure.step} failed outside any Result: ${failure.message}`);
 }
 
 /**

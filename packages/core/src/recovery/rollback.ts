@@ -2,6 +2,7 @@ import { type Result, resultFrom } from '../result/result';
 import { failuresOf, Frame } from '../run/frame';
 import { Journal, type Undo } from '../run/journal';
 import type { Run } from '../run/run';
+import { usageError } from '../support/errors';
 import type { Pending } from '../support/maybe-async';
 import { now, Span, traceOf } from '../trace/span';
 import { currentAmbient } from '../transaction/ambient';
@@ -51,7 +52,7 @@ export async function rollBackResult(run: Run): Promise<Result<undefined>> {
   const { operation, runId } = run;
   if (run.sharedIfAny?.hasKey && run.root.sealed) {
     const message = 'A run with an idempotency key cannot be undone from its Result, which repeats would still get.';
-    const failures = [run.exception('rollback', new Error(message))];
+    const failures = [run.exception('rollback', usageError(message))];
     return resultFrom({ operation, runId, status: 'crashed', failures }) as Result<undefined>;
   }
   const { undo = [], hooks = [] } = run.finalJournal ?? {};

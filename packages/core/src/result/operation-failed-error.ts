@@ -1,3 +1,4 @@
+import { withCode } from '../support/errors';
 import type { FailureResult } from './result';
 
 const SHOWN_FAILURES = 3;
@@ -20,5 +21,6 @@ export class OperationFailedError extends Error {
   constructor(readonly result: FailureResult) {
     const thrown = result.failures.find((failure) => 'cause' in failure);
     super(describe(result), thrown && { cause: thrown.cause });
+    withCode('operation_failed', this);
   }
 }

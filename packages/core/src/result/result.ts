@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { randomUUID } from '../support/crypto';
+import { typeError } from '../support/errors';
 import { setOwn } from '../support/objects';
 import type { Failure, Status } from './failure';
 import { inspectResult } from './inspect-result';
@@ -89,7 +90,7 @@ export class RunResult<Output = unknown> {
     const failures = Object.entries(typeof errors === 'string' ? { base: errors } : errors).flatMap(([key, messages]) =>
       [messages].flat().map((message): Failure => ({ kind: 'error', operation: FAKE, step: 'fail', key, message })),
     );
-    if (failures.length === 0) throw new TypeError('Result.fail needs at least one error.');
+    if (failures.length === 0) throw typeError('Result.fail needs at least one error.');
     return resultFrom({ status: 'failed', failures }) as FailureResult<Output>;
   }
 

@@ -20,5 +20,6 @@ export function storeFailure({ cause, ...failure }: Failure): StoredFailure {
 }
 
 export function reviveFailure({ cause, ...failure }: StoredFailure): Failure {
+  // eslint-disable-next-line no-restricted-syntax -- a copy of what was thrown, with its own code
   return cause ? { ...failure, cause: Object.assign(new Error(cause.message), cause) } : failure;
 }

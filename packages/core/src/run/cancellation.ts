@@ -1,4 +1,5 @@
 import { LONGEST_TIMER } from '../plan/check-options';
+import { withCode } from '../support/errors';
 import { now } from '../trace/span';
 
 interface SignalWatch {
@@ -46,7 +47,7 @@ export class Cancellation {
 
   expireIn(milliseconds: number, what: string): this {
     const expire = (): void => {
-      const error = new Error(`${what} timed out after ${milliseconds} ms`);
+      const error = withCode('timeout', new Error(`${what} timed out after ${milliseconds} ms`));
       this.#abort(Object.assign(error, { name: 'TimeoutError' }), 'timeout');
     };
     this.#deadline = { at: now() + milliseconds, expire };

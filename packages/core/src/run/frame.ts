@@ -1,5 +1,6 @@
 import type { Failure, HaltStatus, Status } from '../result/failure';
 import type { Result } from '../result/result';
+import { type ExceptionCode } from '../support/errors';
 import type { Dictionary } from '../support/objects';
 import type { Span } from '../trace/span';
 import type { Scope } from '../transaction/scope';
@@ -128,7 +129,7 @@ export class Frame {
   }
 
   /** Records an exception that no step threw, keyed `Class#<step>`. It always halts the run. */
-  crash(step: string, cause: unknown, code?: string): void {
+  crash(step: string, cause: unknown, code?: ExceptionCode): void {
     this.raise(this.run.exception(step, cause, code), 'crashed', true);
   }
 

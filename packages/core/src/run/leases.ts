@@ -1,3 +1,4 @@
+import { setupError } from '../support/errors';
 import type { SqlChannel } from '../transaction/sql';
 import type { Frame } from './frame';
 import type { Run } from './run';
@@ -28,7 +29,7 @@ export interface Leases {
 export function leasesOf({ shared, root, settings, operation }: Run, feature: string): Leases {
   shared.leases ??= settings.engine.leases?.(root);
   if (shared.leases) return shared.leases;
-  throw new Error(`${operation} has ${feature}, which needs the runner's \`commitLog\` option.`);
+  throw setupError(`${operation} has ${feature}, which needs the runner's \`commitLog\` option.`);
 }
 
 /** Whether the run, or one that called it, declares a lock. */

@@ -2,6 +2,7 @@ import type { Failure } from '../result/failure';
 import { type Execution, type Result, type ResultSource, RunResult } from '../result/result';
 import type { TraceNode } from '../result/trace-node';
 import { randomUUID } from '../support/crypto';
+import { type ExceptionCode, ownCodeOf } from '../support/errors';
 import { assignOwn, type Dictionary } from '../support/objects';
 import { messageOf } from '../support/thrown';
 import { type Span, traceOf } from '../trace/span';
@@ -140,7 +141,7 @@ export class Run implements ResultSource {
     if (!this.sealed) assignOwn(this.information, information);
   }
 
-  exception(step: string, cause: unknown, code?: string): Failure {
+  exception(step: string, cause: unknown, code: ExceptionCode | undefined = ownCodeOf(cause)): Failure {
     const { operation } = this;
     const key = `${operation}#${step}`;
     return { kind: 'exception', operation, step, key, message: messageOf(cause), ...(code && { code }), cause };

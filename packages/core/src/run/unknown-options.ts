@@ -31,6 +31,6 @@ export function warnOfUnknownOptions(method: 'run' | 'start' | 'ctx.run', option
     )
       continue;
     const hint = key === 'lock' ? 'Declare it with @Operation({ lock }).' : suggestion(key, known);
-    warn(`${method === 'run' ? 'run or call' : method} has no option '${key}'. ${hint}`);
+    warn('ignored_option', `${method === 'run' ? 'run or call' : method} has no option '${key}'. ${hint}`);
   }
 }

@@ -1,6 +1,7 @@
 import { OperationContext } from '../context/context';
 import { Call } from '../run/call';
 import { queueCallback } from '../steps/after-commit';
+import { transactionError, typeError } from '../support/errors';
 import { guarded } from '../support/warn';
 import { currentAmbient, outsideTransactions } from '../transaction/ambient';
 import type { Scope } from '../transaction/scope';
@@ -38,7 +39,7 @@ export function queueIfInTransaction(work: () => unknown, name?: string): boolea
   if (!call.scope.isUndone) queueCallback(call, work, name);
   else
     call.reportLateWork(
-      new Error(
+      transactionError(
         `${name ?? 'A function given to afterCommit'} was not run: it was called by work left over from a transaction that did not commit.`,
       ),
     );
@@ -53,7 +54,7 @@ export function queueIfInTransaction(work: () => unknown, name?: string): boolea
  * afterCommit(() => cache.delete(`user:${user.id}`));
  */
 export function afterCommit(callback: () => unknown): void {
-  if (typeof callback !== 'function') throw new TypeError('afterCommit takes a function. Wrap the call: () => send().');
+  if (typeof callback !== 'function') throw typeError('afterCommit takes a function. Wrap the call: () => send().');
   const call = callWithContext();
   if (call) queueCallback(call, callback);
   else if (!queueIfInTransaction(callback))

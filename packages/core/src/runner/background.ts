@@ -10,6 +10,7 @@ import type { Settings } from '../run/settings';
 import { warnOfUnknownOptions } from '../run/unknown-options';
 import { callbackHook, nextLineage, queueHook } from '../steps/after-commit';
 import { randomUUID } from '../support/crypto';
+import { withCode } from '../support/errors';
 import { frozenCopy } from '../support/objects';
 import { guarded } from '../support/warn';
 import { outsideTransactions } from '../transaction/ambient';
@@ -79,7 +80,10 @@ async function dispatch(settings: Settings, target: unknown, job: JobDescription
       cancellable.betweenCommits(async () => {
         if (handle.cancel) return handle.cancel(reason);
         if (dispatcher.cancel) return dispatcher.cancel(handle.id, reason);
-        throw new TypeError(`${job.operation} cannot be cancelled, because its dispatcher has no \`cancel\`.`);
+        throw withCode(
+          'wrong_setup',
+          new TypeError(`${job.operation} cannot be cancelled, because its dispatcher has no \`cancel\`.`),
+        );
       }),
   };
 }

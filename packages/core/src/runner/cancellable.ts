@@ -3,6 +3,7 @@ import { type Result, resultFrom } from '../result/result';
 import { Cancellation } from '../run/cancellation';
 import type { RunInterceptor, TransactionAttempt } from '../run/interceptor';
 import type { Run } from '../run/run';
+import { withCode } from '../support/errors';
 import { messageOf } from '../support/thrown';
 import { cancelPauses, CommitsInFlight } from './commits-in-flight';
 
@@ -15,7 +16,7 @@ export function cancelMessage(reason: unknown): string {
 /** The Result of a run that was cancelled before it started. */
 export function cancelledResult({ operation, runId }: { operation: string; runId: string }, message: string): Result {
   const key = `${operation}#run`;
-  const cause = new Error(message);
+  const cause = withCode('aborted', new Error(message));
   const failure = { kind: 'exception', operation, step: 'run', key, message, code: 'aborted', cause } as const;
   return resultFrom({ operation, runId, status: 'aborted', failures: [failure] });
 }
@@ -52,7 +53,7 @@ export class Cancellable implements RunInterceptor {
     if (this.isCommitting || this.#commits.hasCommittedLast) return false;
     if (this.#isDecided || this.message !== undefined || this.#run?.frame.halted) return false;
     this.message = cancelMessage(reason);
-    this.#controller.abort(new Error(this.message, { cause: reason }));
+    this.#controller.abort(withCode('aborted', new Error(this.message, { cause: reason })));
     return true;
   }
 

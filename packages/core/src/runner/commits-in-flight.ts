@@ -1,6 +1,7 @@
 import { flatten, isBlock } from '../plan/plan';
 import type { TransactionAttempt } from '../run/interceptor';
 import { backoff } from '../support/backoff';
+import { transactionError } from '../support/errors';
 
 /** The pauses of a cancel that has met a COMMIT in flight. When they run out, the cancel is refused. */
 export function cancelPauses(): Generator<number, undefined> {
@@ -45,7 +46,7 @@ export class CommitsInFlight {
       const beginning = this.begin();
       await lastStatement?.().finally(() => beginning);
       if ((await beginning) || frame.haltIfAborted('transaction')) return;
-      throw new Error('The transaction was rolled back, because its run may have been cancelled.');
+      throw transactionError('The transaction was rolled back, because its run may have been cancelled.');
     };
     await transact({ ...attempt, run: (lastStatement) => attempt.run(() => beforeCommit(lastStatement)) });
     if (scope.outcome === 'committed' && isLastBlock(attempt)) this.hasCommittedLast = true;

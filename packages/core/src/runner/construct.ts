@@ -1,4 +1,5 @@
 import type { OperationClass } from '../plan/plan-of';
+import { withCode } from '../support/errors';
 
 /** A subclass with no constructor of its own has a length of 0, and still needs what its parent needs. */
 export function wantsArguments(Class: unknown): boolean {
@@ -11,8 +12,11 @@ export function wantsArguments(Class: unknown): boolean {
 /** The default `resolve`. */
 export function construct(Class: OperationClass): object {
   if (wantsArguments(Class)) {
-    throw new TypeError(
-      `${Class.name}'s constructor wants arguments. Run an instance, or give the runner a \`resolve\` that builds it.`,
+    throw withCode(
+      'wrong_setup',
+      new TypeError(
+        `${Class.name}'s constructor wants arguments. Run an instance, or give the runner a \`resolve\` that builds it.`,
+      ),
     );
   }
   return new (Class as new () => object)();

@@ -11,6 +11,7 @@ import type { Compiled } from '../run/method';
 import { Run } from '../run/run';
 import { type Settings, withCallOptions, withClassOptions } from '../run/settings';
 import type { Shared } from '../run/shared';
+import { typeError } from '../support/errors';
 import { type Dictionary, frozenCopy } from '../support/objects';
 import { propertyOf } from '../support/thrown';
 import { now, Span } from '../trace/span';
@@ -102,10 +103,10 @@ function applyCallOptions(run: Run, options: RunOptions): void {
   if (!signal && timeout === undefined) return;
 
   if (timeout !== undefined && !(typeof timeout === 'number' && timeout >= 0)) {
-    throw new TypeError(`The run's timeout must be milliseconds, not ${String(timeout)}.`);
+    throw typeError(`The run's timeout must be milliseconds, not ${String(timeout)}.`);
   }
   if (signal && typeof signal.addEventListener !== 'function') {
-    throw new TypeError("The run's signal must be an AbortSignal, such as `controller.signal`.");
+    throw typeError("The run's signal must be an AbortSignal, such as `controller.signal`.");
   }
   const cancellation = (run.frame.cancellation = new Cancellation(run.frame.cancellation));
   if (signal) cancellation.follow(signal);

@@ -6,6 +6,7 @@ import { Journal, undoOf } from '../run/journal';
 import { tagged } from '../run/lineage';
 import type { Method } from '../run/method';
 import type { Run } from '../run/run';
+import { withCode } from '../support/errors';
 import type { Pending } from '../support/maybe-async';
 import { check } from '../validation/check';
 import type { Schema } from '../validation/schema';
@@ -22,7 +23,7 @@ async function checkAgainst(schema: Schema, output: unknown, frame: Frame): Prom
     const { issues } = await check(schema, output, { unknown: 'keep' }, [schema]);
     if (!issues) return;
     const problems = issues.map(({ key, message }) => `${key}: ${message}`).join('; ');
-    frame.crash('output', new TypeError(`The output does not meet its schema. ${problems}`));
+    frame.crash('output', withCode('wrong_output', new TypeError(`The output does not meet its schema. ${problems}`)));
   } catch (thrown) {
     frame.crash('output', thrown);
   }

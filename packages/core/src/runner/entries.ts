@@ -5,6 +5,7 @@ import { type Result, resultFrom } from '../result/result';
 import { Call } from '../run/call';
 import { isSuperseded } from '../run/identity/superseded';
 import type { Settings } from '../run/settings';
+import { withCode } from '../support/errors';
 import { propertyOf } from '../support/thrown';
 import { currentAmbient, outsideTransactions } from '../transaction/ambient';
 import { scopeToJoin } from '../transaction/method-transaction';
@@ -71,8 +72,9 @@ export const LOST = 'This worker no longer holds the job, so it has stopped.';
 
 /** It resolves in a later turn of the event loop, so that code which retries at once cannot block the process. */
 async function refuseLateCall({ run, method }: Call, operation: string): Promise<Result> {
-  const cause = new Error(
-    `${operation} was not run, because ${run.operation}.${method.name}, which called it, has failed.`,
+  const cause = withCode(
+    'aborted',
+    new Error(`${operation} was not run, because ${run.operation}.${method.name}, which called it, has failed.`),
   );
   surviveIfUnhandled(cause);
   await new Promise(setImmediate);
@@ -97,7 +99,8 @@ export function runInner(
 
   // The run is over. A failed Result would keep a step that retries by hand in its loop for ever.
   if (run.sharedIfAny?.refusal && !caller.frame.isInDeferred) return Promise.reject(run.shared.refusal?.cause as Error);
-  if (run.interceptor?.lost) return Promise.reject((caller.cancellation?.reason ?? new Error(LOST)) as Error);
+  if (run.interceptor?.lost)
+    return Promise.reject((caller.cancellation?.reason ?? withCode('lease_lost', new Error(LOST))) as Error);
 
   const request = Object.assign(outermost, { caller, scope, state, key });
   return scope || !currentAmbient() ? execute(request) : outsideTransactions(() => execute(request));

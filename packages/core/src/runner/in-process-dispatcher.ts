@@ -1,6 +1,7 @@
 import type { Dispatcher, Job, RunHandle } from '../interfaces/dispatcher';
 import { LONGEST_TIMER } from '../plan/check-options';
 import { Cancellation, pause } from '../run/cancellation';
+import { withCode } from '../support/errors';
 
 /** Ends early on an abort, which the run then reports, and when `cancelled` fires. */
 async function wait({ options: { delay = 0, signal } }: Job, cancelled: AbortController): Promise<void> {
@@ -16,7 +17,10 @@ export class InProcessDispatcher implements Dispatcher {
   dispatch(job: Job): RunHandle {
     const { id, options } = job;
     if (!((options.delay ?? 0) <= LONGEST_TIMER)) {
-      throw new RangeError(`An in-process delay must be at most ${LONGEST_TIMER} ms. Use a queue for a longer one.`);
+      throw withCode(
+        'wrong_argument',
+        new RangeError(`An in-process delay must be at most ${LONGEST_TIMER} ms. Use a queue for a longer one.`),
+      );
     }
     const key = JSON.stringify([job.operation, id]);
     const running = this.#running.get(key);

@@ -5,6 +5,7 @@ import { untilAborted } from '../run/cancellation';
 import { haltIfRunaway } from '../run/recursion';
 import type { Run } from '../run/run';
 import { withClassOptions } from '../run/settings';
+import { setupError, withCode } from '../support/errors';
 import { isThenable, type Pending } from '../support/maybe-async';
 import { suggestion } from '../support/nearest';
 import { findAdapter, isAdapter, type TransactionAdapters } from '../transaction/adapter';
@@ -44,7 +45,10 @@ function crashBuilding({ frame, settings, compiled }: Run, thrown: unknown): voi
 
 function useResolved(run: Run, instance: unknown, { options }: Request): void {
   if (typeof instance !== 'object' || instance === null) {
-    throw new TypeError(`\`resolve\` gave ${String(instance)} for ${run.operation}. It must return an instance.`);
+    throw withCode(
+      'wrong_setup',
+      new TypeError(`\`resolve\` gave ${String(instance)} for ${run.operation}. It must return an instance.`),
+    );
   }
   // A container may return a subclass or a test double, which has its own plan.
   const Class = classOf(instance);
@@ -59,7 +63,7 @@ function useInstance(run: Run, instance: object): void {
   run.instance = instance;
   for (const block of run.compiled.transactions) {
     const problem = missingAdapter(block, run.settings.transaction);
-    if (problem) return run.frame.crash('transaction', new Error(problem));
+    if (problem) return run.frame.crash('transaction', setupError(problem));
   }
 }
 

@@ -3,6 +3,7 @@ import { leasesOf } from '../run/leases';
 import type { Task } from '../run/method';
 import type { Run } from '../run/run';
 import { waitFor } from '../steps/sequence';
+import { usageError } from '../support/errors';
 import type { MaybePromise } from '../support/maybe-async';
 import type { Request } from './create-run';
 
@@ -18,7 +19,7 @@ export function claimKey(run: Run, { idempotencyKey }: Request): MaybePromise<bo
     const params = compiled.method ? (input as unknown[]) : [input];
     const key = idempotencyKey === undefined ? declared?.(...params) : idempotencyKey;
     if (key === undefined) return true;
-    if (run.caller || frame.scope) throw new Error(`${run.operation} ${INNER_KEY}`);
+    if (run.caller || frame.scope) throw usageError(`${run.operation} ${INNER_KEY}`);
     return leasesOf(run, 'an idempotency key').claimKey(key).catch(crash);
   } catch (thrown) {
     return crash(thrown);

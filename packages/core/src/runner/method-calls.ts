@@ -6,6 +6,7 @@ import { Call } from '../run/call';
 import { isSuperseded } from '../run/identity/superseded';
 import { MAX_RUN_DEPTH } from '../run/recursion';
 import type { Settings } from '../run/settings';
+import { typeError } from '../support/errors';
 import type { MaybePromise } from '../support/maybe-async';
 import { currentAmbient } from '../transaction/ambient';
 import { queueIfInTransaction } from './ambient-context';
@@ -46,7 +47,7 @@ function callMethodOperation(settings: Settings, invocation: Invocation): Promis
   const { instance, mark } = invocation;
   const method = methodPlansOf(classOf(instance)).get(mark);
   if (!method)
-    throw new TypeError(`A method with @Operation was called on a ${nameOf(classOf(instance))}, not on its own class.`);
+    throw typeError(`A method with @Operation was called on a ${nameOf(classOf(instance))}, not on its own class.`);
   settings.engine.hasMethodOperations = true;
 
   const run = (): Promise<unknown> => runMethod(settings, invocation, method);

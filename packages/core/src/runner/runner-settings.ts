@@ -5,6 +5,7 @@ import { rollBackResult } from '../recovery/rollback';
 import type { RunnerOptions } from '../run/options';
 import type { Settings } from '../run/settings';
 import { queueCallback } from '../steps/after-commit';
+import { typeError } from '../support/errors';
 import { suggestion } from '../support/nearest';
 import { frozenCopy, isPlainObject } from '../support/objects';
 import { propertyOf } from '../support/thrown';
@@ -34,13 +35,14 @@ const KNOWN = Object.keys({
 const METHODS = { reporter: 'error', instrumentation: 'around', dispatcher: 'dispatch' } as const;
 
 function refuse(problem: string): never {
-  throw new TypeError(`OperationRunner: ${problem}`);
+  throw typeError(`OperationRunner: ${problem}`);
 }
 
 /** A mistake here would otherwise show at the first failure in production, or never. */
 function checkRunnerOptions(options: RunnerOptions): void {
   for (const key of Object.keys(options)) {
-    if (!KNOWN.includes(key)) warn(`OperationRunner has no option '${key}'. ${suggestion(key, KNOWN)}`);
+    if (!KNOWN.includes(key))
+      warn('ignored_option', `OperationRunner has no option '${key}'. ${suggestion(key, KNOWN)}`);
   }
   for (const [option, method] of Object.entries(METHODS)) {
     const value = propertyOf(options, option);

@@ -76,6 +76,6 @@ function reportUnawaited(run: Run, result: FailureResult): void {
   const { reporter } = run.settings;
   const error = new OperationFailedError(result);
   const [first] = result.failures;
-  if (!reporter) warn(`In the background, ${error.message}`);
+  if (!reporter) warn('unreported_failure', `In the background, ${error.message}`);
   else if (first && result.failures.every(({ kind }) => kind === 'error')) report(run, reporter, error, first);
 }

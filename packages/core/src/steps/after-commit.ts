@@ -5,6 +5,7 @@ import type { Hook } from '../run/journal';
 import { hashOf } from '../run/identity/params-digest';
 import { descend, type Lineage, tagged } from '../run/lineage';
 import type { Method, Task } from '../run/method';
+import { typeError } from '../support/errors';
 import { defineKind } from './kinds/kind';
 import { methodOf } from './method';
 import { runIfConditionHolds } from './step-task';
@@ -49,8 +50,7 @@ export function nextLineage(call: Call, name: string): Lineage {
 }
 
 export function queueCallback(call: Call, callback: () => unknown, name: string = call.method.name): void {
-  if (typeof callback !== 'function')
-    throw new TypeError('ctx.afterCommit takes a function. Wrap the call: () => send().');
+  if (typeof callback !== 'function') throw typeError('ctx.afterCommit takes a function. Wrap the call: () => send().');
   if (call.abandoned) return;
   queueHook(call.frame, { method: callbackHook(name, callback), lineage: nextLineage(call, 'callback') });
 }

@@ -16,7 +16,7 @@ export function accepts(on: NonNullable<RetryOptions['on']>, thrown: unknown): b
     if (isErrorClass(rule)) return guarded("A retry's `on`", () => thrown instanceof rule);
     const answer = guarded("A retry's `on`", () => (rule as (error: unknown) => unknown)(thrown));
     if (!isThenable(answer)) return answer;
-    return warn("A retry's `on` must not be async, so nothing was retried.");
+    return warn('ignored_option', "A retry's `on` must not be async, so nothing was retried.");
   });
 }
 

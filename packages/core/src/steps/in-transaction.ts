@@ -1,6 +1,7 @@
 import type { Call } from '../run/call';
 import type { Frame } from '../run/frame';
 import type { TransactionAttempt } from '../run/interceptor';
+import { transactionError } from '../support/errors';
 import { ignore, type Pending } from '../support/maybe-async';
 import { messageOf } from '../support/thrown';
 import type { TransactionAdapter, TransactionOptions } from '../transaction/adapter';
@@ -112,7 +113,7 @@ export async function runInTransaction(
   const outcome = scope.outcome ?? 'rolledBack';
   recordFault(frame, scope);
   if (outcome === 'rolledBack' && !frame.haltIfAborted('transaction') && !frame.recorded && !frame.isHalted) {
-    frame.crash('transaction', new Error('The transaction adapter rolled back work that had succeeded.'));
+    frame.crash('transaction', transactionError('The transaction adapter rolled back work that had succeeded.'));
   }
   // The adapter may have given up first, as on its own timeout. The frame is halted, so only one step is left to end.
   await running;

@@ -15,7 +15,7 @@ export function callAndSettle({ run, scope }: Call, body: () => unknown): unknow
   const inherited = run.frame.scope;
   if (!scope || encloses(scope, inherited)) return body();
 
-  const method = new MethodTransaction(run.operation, (topic, text) => warnOfMistake(run.compiled, topic, text));
+  const method = new MethodTransaction(run.operation, (...warning) => warnOfMistake(run.compiled, ...warning));
   for (let own: Scope | undefined = scope; own && !encloses(own, inherited); own = own.enclosing) own.method = method;
   return Promise.resolve(body()).then((value) => after(method.close(scope), () => value));
 }

@@ -1,7 +1,7 @@
 import type { Call } from '../run/call';
 import type { Compiled, Method } from '../run/method';
 import type { Run } from '../run/run';
-import { guarded, warn } from '../support/warn';
+import { guarded, warn, type WarningCode } from '../support/warn';
 import { looksLikeError } from './error-like';
 import { warningIfLazy } from './lazy-values';
 
@@ -11,11 +11,11 @@ const warned = new WeakMap<Compiled, Set<string>>();
 /** Steps whose value has been read, or warned of. They need no more watching. */
 const noLongerWatched = new WeakSet<Method>();
 
-export function warnOfMistake(compiled: Compiled, step: string, mistake: string): void {
+export function warnOfMistake(compiled: Compiled, step: string, mistake: string, code?: WarningCode): void {
   const steps = warned.get(compiled) ?? new Set();
   if (steps.has(step)) return;
   warned.set(compiled, steps.add(step));
-  warn(`${compiled.method ? compiled.name : `${compiled.name}.${step}`} ${mistake}`);
+  warn(code ?? 'likely_mistake', `${compiled.method ? compiled.name : `${compiled.name}.${step}`} ${mistake}`);
 }
 
 /** Warns at once, for a hook or the like, whose value no step can read. */

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { StepExit } from '../context/step-exit';
 import { isResult } from '../result/result';
 import type { Call } from '../run/call';
+import { withCode } from '../support/errors';
 import { isThenable } from '../support/maybe-async';
 import { mergeResult } from './inner-result';
 import { recordThrown } from './thrown';
@@ -56,6 +57,6 @@ export function unwrapResults(call: Call, returned: unknown): unknown {
 function refuse(call: Call, value: unknown, prefix = ''): undefined {
   const what = typeof value === 'object' && value !== null ? inspect(value, { depth: -1 }) : typeof value;
   const problem = `@InnerOperation must return a Result or an array of Results, not ${prefix}${value === null ? 'null' : what}`;
-  call.addException(new TypeError(`${problem}. Return what ctx.run() gives.`));
+  call.addException(withCode('wrong_usage', new TypeError(`${problem}. Return what ctx.run() gives.`)));
   return undefined;
 }

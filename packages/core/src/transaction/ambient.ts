@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { typeError } from '../support/errors';
 import { isThenable } from '../support/maybe-async';
 import { warn } from '../support/warn';
 import type { TransactionAdapter } from './adapter';
@@ -54,7 +55,7 @@ export function outsideTransactions<T>(work: () => T): T {
 export function outsideTransaction<T>(work: () => T): T extends PromiseLike<unknown> ? Promise<Awaited<T>> : T;
 export function outsideTransaction(work: () => unknown): unknown {
   if (typeof work !== 'function') {
-    throw new TypeError('outsideTransaction takes a function. Wrap the call: outsideTransaction(() => record()).');
+    throw typeError('outsideTransaction takes a function. Wrap the call: outsideTransaction(() => record()).');
   }
   const scope = currentAmbient()?.scope;
   return outsideTransactions(() => {
@@ -69,8 +70,8 @@ function warnOfSlowOutsideWork({ method }: Scope): void {
   const text =
     `is still in its transaction ${LONG_WAIT_MS / 1000} seconds after calling outsideTransaction(). If that work needs ` +
     "the transaction's locks, or the database's only connection, awaiting it will hang.";
-  if (method) method.warn('outside', text);
-  else warn(`A step ${text}`);
+  if (method) method.warn('outside', text, 'long_wait');
+  else warn('long_wait', `A step ${text}`);
 }
 
 /** The scope for a query on `adapter`. There is none for work that a method left running past its COMMIT. */

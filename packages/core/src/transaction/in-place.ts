@@ -1,3 +1,5 @@
+import { typeError } from '../support/errors';
+
 /** What a bundled adapter tells the Nest module about making the library's own object join transactions. */
 export interface InPlaceSupport {
   /** As in `prismaAdapter`. */
@@ -20,7 +22,7 @@ export const inPlaceSupport: WeakMap<object, InPlaceSupport> = new WeakMap();
 export function setInPlace(support: InPlaceSupport, option: boolean | undefined): void {
   if (option === undefined || option === support.option) return;
   if (support.option) {
-    throw new TypeError(
+    throw typeError(
       `${support.adapterName} got inPlace: false, but this database already joins transactions in place. ` +
         'One database has one adapter, so give the option the same value everywhere.',
     );

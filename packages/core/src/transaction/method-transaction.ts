@@ -5,6 +5,7 @@
 // - work that starts later waits for the outcome, and then runs outside the transaction, or is refused after a rollback;
 // - the method's own queries wait while an inner transaction is open, so that its rollback cannot take them with it.
 import { ignore, type Pending } from '../support/maybe-async';
+import { type WarningCode } from '../support/warn';
 import type { Ambient } from './ambient';
 import { hasCode } from './database-errors';
 import type { Scope } from './scope';
@@ -24,7 +25,7 @@ export class MethodTransaction {
     /** As in `Users.register`. */
     readonly name: string,
     /** Gives one warning for each method and topic. The text follows the method's name. */
-    readonly warn: (topic: string, text: string) => void,
+    readonly warn: (topic: string, text: string, code: WarningCode) => void,
   ) {}
 
   /** Whether the method has returned, and COMMIT is waiting for work that it did not await. */
@@ -101,6 +102,7 @@ export class MethodTransaction {
       'wait',
       `has kept its transaction open for ${LONG_WAIT_MS / 1000} seconds, waiting for ${inner}, which it did not await. ` +
         'To run that work separately, wrap the call: outsideTransaction(() => ...).',
+      'long_wait',
     );
   }
 }
@@ -124,5 +126,6 @@ export function warnOfQueryAfterCommit({ method }: Scope): void {
     'late query',
     'left work running whose query came after the COMMIT, and so ran outside the transaction. After a rollback it ' +
       'would be refused. Await it, give its method @Operation() @AfterCommit(), or wrap it in outsideTransaction().',
+    'outside_transaction',
   );
 }

@@ -1,3 +1,4 @@
+import { transactionError, usageError } from '../support/errors';
 import { propertyOf } from '../support/thrown';
 import type { IsolationLevel } from './adapter';
 import type { Ambient } from './ambient';
@@ -5,6 +6,7 @@ import { someCause } from './database-errors';
 import type { Scope } from './scope';
 import { surviveIfUnhandled } from './unhandled-refusals';
 
+// eslint-disable-next-line no-restricted-syntax -- a signal to the adapter, which no user gets
 export const ROLL_BACK: Error = new Error('opera-steps asks the adapter to roll back');
 
 /** Whether this is `ROLL_BACK`, even if an adapter has wrapped it or kept only its message. */
@@ -24,7 +26,7 @@ export function endedError(cause?: unknown, scope?: Scope): Error {
     ? `Await it inside ${scope.method.name}, give its method @Operation() @AfterCommit(), or wrap it in outsideTransaction().`
     : 'Await it inside its step, or make it wait for the commit with @AfterCommit.';
   const message = `The transaction has ended, so this work cannot be part of it. ${advice}`;
-  const error = new Error(message, cause === undefined ? undefined : { cause });
+  const error = transactionError(message, cause === undefined ? undefined : { cause });
   if (scope?.method) surviveIfUnhandled(error);
   return error;
 }
@@ -37,14 +39,14 @@ export function lateQueryError(sender: Ambient | undefined): Error {
 }
 
 export function unfinishedSavepointError(): Error {
-  return new Error(
+  return usageError(
     'The transaction reached its end while an inner one was running. Await every inner operation and every method ' +
       'that has a @Transaction. Give a listener @AfterCommit, or wrap the call in outsideTransaction().',
   );
 }
 
 export function overlapError(): Error {
-  return new Error(
+  return usageError(
     'The transaction was used while an inner savepoint was open, and that savepoint rolled back, which would ' +
       'have lost the write. Await the inner transaction before using the outer one again.',
   );
@@ -67,7 +69,7 @@ export function checkIsolation(
   alternative = 'make this one `independent`',
 ): void {
   if (!wanted || WEAKEST_FIRST.indexOf(wanted) <= WEAKEST_FIRST.indexOf(actual ?? 'read committed')) return;
-  throw new Error(
+  throw usageError(
     `This transaction asks for '${wanted}', but it is inside one that ${actual ? `is '${actual}'` : 'names no level'}, ` +
       `and a savepoint cannot be stricter. Give the outer @Transaction \`isolation: '${wanted}'\`, or ${alternative}.`,
   );

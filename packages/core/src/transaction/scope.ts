@@ -1,3 +1,4 @@
+import { setupError } from '../support/errors';
 import { ignore, type Pending } from '../support/maybe-async';
 import type { TransactionAdapter, TransactionOptions } from './adapter';
 import type { Ambient } from './ambient';
@@ -225,7 +226,7 @@ export class Scope {
       if (parent) checkIsolation(this.options.isolation, this.root.options.isolation);
       await this.adapter.transaction((client) => this.#runWork(client, work), this.options, parent && parent.#client);
       if (this.#phase === 'committing') this.outcome = parent ? 'released' : 'committed';
-      else if (this.#phase !== 'closing') throw new Error('The transaction adapter resolved without awaiting `work`.');
+      else if (this.#phase !== 'closing') throw setupError('The transaction adapter resolved without awaiting `work`.');
     } catch (thrown) {
       if (!isRollBackSignal(thrown)) this.#adapterFailed(thrown);
     }
@@ -238,7 +239,8 @@ export class Scope {
 
   async #runWork(client: unknown, work: () => Promise<boolean>): Promise<void> {
     if (this.outcome) throw ROLL_BACK;
-    if (this.#phase !== 'waiting') throw new Error('The transaction adapter called `work` twice. Use `retry` instead.');
+    if (this.#phase !== 'waiting')
+      throw setupError('The transaction adapter called `work` twice. Use `retry` instead.');
     if (this.parent && !this.parent.isOpen) throw endedError(undefined, this.parent);
     this.#givenClient = client;
     this.#phase = 'open';

@@ -1,3 +1,5 @@
+import { setupError } from '../../../core/src/internal/database';
+
 /** Sets methods on a library's object. Returns a function that restores each, unless someone has replaced it since. */
 export function patch(target: object, methods: object): () => void {
   const earlier = Object.keys(methods).map((key) => [key, Object.getOwnPropertyDescriptor(target, key)] as const);
@@ -45,7 +47,7 @@ export function wrapMethod<Self>(
 ): void {
   const original = Reflect.get(prototype, name) as Method | undefined;
   if (typeof original !== 'function') {
-    throw new Error(`opera-steps does not support this version of your database library: it has no ${name}().`);
+    throw setupError(`opera-steps does not support this version of your database library: it has no ${name}().`);
   }
   function wrapped(this: Self, ...args: unknown[]): unknown {
     return wrapper(this, () => Reflect.apply(original as Method, this, args), args);

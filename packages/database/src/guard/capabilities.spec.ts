@@ -57,7 +57,9 @@ it('works on a PostgreSQL that has no savepoints, and warns of that', async () =
     return query.call(this, /SAVEPOINT/.test(text.text ?? text) ? 'no such statement' : text, ...rest);
   } as never);
   expect((await run(drizzleAdapter(drizzle({ client: pool })))).failures).toEqual([]);
-  expect(warning.mock.calls).toEqual([[expect.stringMatching('no standard savepoints'), 'OperaStepsWarning']]);
+  expect(warning.mock.calls).toEqual([
+    [expect.stringMatching('no standard savepoints'), 'OperaStepsWarning', 'no_savepoints'],
+  ]);
 });
 
 it('refuses a SQLite that has no savepoints', async () => {

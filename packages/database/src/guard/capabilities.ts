@@ -4,6 +4,7 @@ import {
   hasCode,
   isLostConnection,
   type Row,
+  setupError,
   warn,
 } from '../../../core/src/internal/database';
 import type { Connection } from './connection';
@@ -44,7 +45,7 @@ async function identify(connection: Connection, expected: Dialect): Promise<Dial
 
 export function unsupported(library: string, reason: string, cause?: unknown): Error {
   const message = `opera-steps does not support this version or driver of ${library}: ${reason}.`;
-  return new Error(message, cause === undefined ? undefined : { cause });
+  return setupError(message, cause === undefined ? undefined : { cause });
 }
 
 /** MySQL and SQLite can end a transaction unasked, and only a savepoint shows that. PostgreSQL never does. */
@@ -57,7 +58,7 @@ function refuseOrWarn(library: string, dialect: Dialect, cause: unknown): void {
     throw unsupported(library, `it cannot make a savepoint, without which a COMMIT cannot be trusted${fix}`, cause);
   }
   const lost = dialect === 'other' ? ', and a statement that ends the transaction goes unnoticed' : '';
-  warn(`The database behind ${library} has no standard savepoints. Transactions cannot nest${lost}.`);
+  warn('no_savepoints', `The database behind ${library} has no standard savepoints. Transactions cannot nest${lost}.`);
 }
 
 /**

@@ -1,18 +1,25 @@
-import { COMMIT_UNKNOWN, hasCode, messageOf, someCause } from '../../../core/src/internal/database';
+import {
+  COMMIT_UNKNOWN,
+  hasCode,
+  messageOf,
+  someCause,
+  transactionError,
+  usageError,
+} from '../../../core/src/internal/database';
 
 export function abortedError(cause: unknown): Error {
-  return new Error('An earlier error has ended the transaction, so this query was not sent.', { cause });
+  return transactionError('An earlier error has ended the transaction, so this query was not sent.', { cause });
 }
 
 export function halfDoneError(): Error {
-  return new Error(
+  return usageError(
     "One of the library's own nested transactions had not ended, so only a part of it would have been committed. " +
       'Await it. If the code around it may time out, give that code a @Transaction of its own.',
   );
 }
 
 export function stuckStreamError(): Error {
-  return new Error(
+  return transactionError(
     'A stream was abandoned and left its connection stuck, so the connection was closed and the transaction ' +
       'rolled back. Read the stream to its end, or read it outside the transaction.',
   );
@@ -23,7 +30,7 @@ export function swallowedError(cause: unknown): Error {
   const message =
     'A query failed and its error was caught, but PostgreSQL cannot commit after a failed query. Do not catch ' +
     'the error, or make the query in an inner operation or @Operation method with a @Transaction of its own.';
-  return Object.assign(new Error(message, { cause }), { code: '25P02' });
+  return Object.assign(transactionError(message, { cause }), { code: '25P02' });
 }
 
 /** Whether this is PostgreSQL's error for any statement that follows a failed one. */
@@ -53,5 +60,7 @@ export function endedEarlyError(sql?: string, cause?: unknown): Error {
   const message =
     `The database transaction ended ${where}, so it is unknown which of its writes were committed. ` +
     'Look for a COMMIT or a ROLLBACK, as in a stored procedure, or a statement on which MySQL commits.';
-  return Object.assign(new Error(message, cause === undefined ? undefined : { cause }), { code: COMMIT_UNKNOWN });
+  return Object.assign(transactionError(message, cause === undefined ? undefined : { cause }), {
+    code: COMMIT_UNKNOWN,
+  });
 }

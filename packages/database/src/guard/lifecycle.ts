@@ -8,6 +8,7 @@ import {
   type Row,
   type Scope,
   type SqlValue,
+  usageError,
 } from '../../../core/src/internal/database';
 import type { Connection } from './connection';
 import { halfDoneError, isClientTimeout, swallowedError } from './errors';
@@ -53,7 +54,7 @@ export class TransactionLifecycle {
   }
 
   get queue(): StatementQueue {
-    if (!this.#queue) throw new Error('The transaction has not begun.');
+    if (!this.#queue) throw usageError('The transaction has not begun.');
     return this.#queue;
   }
 
@@ -165,7 +166,7 @@ export class TransactionLifecycle {
     // holds nothing else. But it would commit a test's transaction.
     if (this.dialect === 'mysql' && /^\s*create\b/i.test(sql)) {
       if (this.settings.prefix)
-        throw new Error("A table cannot be made in a test's transaction. Give testTransaction the runner.");
+        throw usageError("A table cannot be made in a test's transaction. Give testTransaction the runner.");
       this.queue.probe.skipFinalCheck();
     }
     let count = 0;

@@ -30,6 +30,7 @@ export function checkNestedOptions(session: TransactionLifecycle, options: objec
     if (isMet || warned.has(name)) continue;
     warned.add(name);
     warn(
+      'ignored_option',
       `A nested transaction asks for '${name}', which is ignored, because it is a part of the @Transaction around it. ` +
         'Set it there, in `options`, or wrap the nested one in outsideTransaction().',
     );

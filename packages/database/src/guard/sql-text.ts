@@ -1,4 +1,4 @@
-import type { Dialect } from '../../../core/src/internal/database';
+import { type Dialect, usageError } from '../../../core/src/internal/database';
 import { statementsIn } from './sql-lexer';
 
 /** MySQL runs the text inside such a comment, or skips it, depending on the server's version. */
@@ -41,7 +41,7 @@ export function mayWrite(sql: string | undefined): boolean {
 function refuseControl(statement: string): void {
   const control = CONTROL.exec(statement)?.[1];
   if (!control) return;
-  throw new Error(
+  throw usageError(
     `${control.toUpperCase()} cannot be sent inside a @Transaction, which begins and ends by itself. To nest ` +
       'one, call an operation that has a @Transaction of its own; to roll back, throw or fail.',
   );
@@ -58,7 +58,7 @@ function checkMysql(sql: string): boolean {
   const [first = ''] = statements;
   refuseControl(first);
   const implicit = IMPLICIT_COMMIT.exec(first)?.[1]?.toUpperCase();
-  if (implicit) throw new Error(`MySQL commits the open transaction on ${implicit}. Move it out of the @Transaction.`);
+  if (implicit) throw usageError(`MySQL commits the open transaction on ${implicit}. Move it out of the @Transaction.`);
   const uncovered = sql.replace(CONDITIONAL, ' ');
   if (uncovered !== sql) statements.push(...mysqlStatements(uncovered));
   return !statements.every((statement) => STAYS_INSIDE.test(statement) || TEMPORARY_TABLE.test(statement));

@@ -1,12 +1,12 @@
 import { AsyncResource } from 'node:async_hooks';
-import { currentAmbient, ignore, withAmbient } from '../../../core/src/internal/database';
+import { currentAmbient, ignore, transactionError, withAmbient } from '../../../core/src/internal/database';
 import type { AsyncMarker } from './async-marker';
 import { checkNestedOptions } from './nested-options';
 import type { Session } from './session';
 
 const BEGIN = /^\s*(?:begin|start\s+transaction|(set)\s+transaction)\b([^;]*)(?:;\s*)?$/i;
 const END = /^\s*(?:commit|end|(rollback|abort))(?:\s+(?:work|transaction))?\s*(?:;\s*)?$/i;
-const ROLLED_BACK = new Error('The nested transaction was rolled back.');
+const ROLLED_BACK = transactionError('The nested transaction was rolled back.');
 
 /** The savepoints of each session that are open, the oldest first. */
 const openSavepoints = new WeakMap<Session, string[]>();

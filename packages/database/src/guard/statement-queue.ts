@@ -1,4 +1,11 @@
-import { type Fault, isConflict, type Row, type Scope, type SqlValue } from '../../../core/src/internal/database';
+import {
+  type Fault,
+  isConflict,
+  type Row,
+  type Scope,
+  type SqlValue,
+  transactionError,
+} from '../../../core/src/internal/database';
 import type { Connection } from './connection';
 import { endedEarlyError, abortedError, isClientTimeout, isInFailedTransaction, swallowedError } from './errors';
 import { ROLLBACK_STATEMENT } from './sql-text';
@@ -166,7 +173,7 @@ export class StatementQueue {
     if (state === 'unknown') this.markUnknown(sql, error());
     if (state !== 'rolledBack') return;
     this.probe.skipFinalCheck();
-    this.abort(error() ?? new Error('The transaction was lost while a stream was open.'));
+    this.abort(error() ?? transactionError('The transaction was lost while a stream was open.'));
   }
 
   async #checkMark({ sql }: Statement): Promise<void> {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Ambient, currentAmbient, ignore } from '../../../core/src/internal/database';
+import { type Ambient, currentAmbient, ignore, transactionError } from '../../../core/src/internal/database';
 
 const CANCEL_AGAIN_MS = 100;
 
@@ -20,7 +20,7 @@ export class Statement {
   /** Throws if its step was aborted. The cause is the abort's reason, so that the runner does not report it twice. */
   throwIfAborted(): void {
     const cancellation = this.sender?.cancellation;
-    if (cancellation?.aborted) throw new Error('The query was cancelled.', { cause: cancellation.reason });
+    if (cancellation?.aborted) throw transactionError('The query was cancelled.', { cause: cancellation.reason });
   }
 
   async cancelIfAborted(cancel: () => Promise<unknown>): Promise<void> {

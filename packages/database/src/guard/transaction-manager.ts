@@ -9,7 +9,11 @@ import {
   type Row,
   SCOPE,
   Scope,
+  setupError,
   TEST_TRANSACTION,
+  transactionError,
+  typeError,
+  usageError,
   warn,
   withAmbient,
 } from '../../../core/src/internal/database';
@@ -128,8 +132,8 @@ export class TransactionManager<Open extends Connection> {
   /** Warns that code in `scope` can write through another transaction, which the Result knows nothing of. */
   warnOfSeparate(scope: Scope): void {
     if (scope.root.options.independent) return;
-    if (scope.method) return scope.method.warn('separate', SEPARATE);
-    if (!this.#hasWarnedOfStep) warn(`A step ${SEPARATE}`);
+    if (scope.method) return scope.method.warn('separate', SEPARATE, 'outside_transaction');
+    if (!this.#hasWarnedOfStep) warn('outside_transaction', `A step ${SEPARATE}`);
     this.#hasWarnedOfStep = true;
   }
 
@@ -142,12 +146,12 @@ export class TransactionManager<Open extends Connection> {
     if (scope) scope.opener = this.adapter;
     if (parent) {
       const session = (scope?.root.session as Session | undefined) ?? this.#scopeless.get(parent);
-      if (!session) return Promise.reject(new TypeError(FOREIGN_PARENT));
+      if (!session) return Promise.reject(typeError(FOREIGN_PARENT));
       if (options.options) checkNestedOptions(session, options.options);
       return session.savepoint(() => work(parent));
     }
 
-    if (this.mutex?.isHeldByCaller) return Promise.reject(new Error(WOULD_DEADLOCK));
+    if (this.mutex?.isHeldByCaller) return Promise.reject(usageError(WOULD_DEADLOCK));
     const around = scope?.enclosing?.innermostOn(this.adapter)?.root;
     const host = around?.isOpen ? (around.session as Session) : undefined;
     const inside = (session: Session): Promise<T> => {
@@ -160,7 +164,7 @@ export class TransactionManager<Open extends Connection> {
     const open = (server: ServerInfo): Promise<T> => {
       const settings = { server, purpose: 'work', scope, options, isReadOnly: isReadOnly(options) } as const;
       if (this.#test?.isOpen) return this.#test.transaction(settings, inside, host);
-      if (this.mutex && host) return Promise.reject(new Error(WOULD_DEADLOCK));
+      if (this.mutex && host) return Promise.reject(usageError(WOULD_DEADLOCK));
       const ended = this.#open(new Session(settings), inside, options);
       // The warning comes last, when the scope knows its method.
       return scope && this.libraryTransaction.isInside ? ended.finally(() => this.warnOfSeparate(scope)) : ended;
@@ -204,10 +208,10 @@ export class TransactionManager<Open extends Connection> {
   /** Opens a test's transaction, and resolves to a function that rolls it back. */
   async #beginTest(): Promise<() => Promise<void>> {
     const server = this.#server ?? (await this.#probeOnce({}));
-    if (this.#test) throw new Error(TWO_TESTS);
-    if (!server.hasSavepoints) throw new Error("A test's transaction needs a database that has savepoints.");
+    if (this.#test) throw usageError(TWO_TESTS);
+    if (!server.hasSavepoints) throw setupError("A test's transaction needs a database that has savepoints.");
     const session = (this.#test = new TestSession({ server, purpose: 'test' }));
-    const over = new Error('The test is over.');
+    const over = transactionError('The test is over.');
 
     return new Promise((resolve, reject) => {
       const wait = (_: Session, connect: Connect): Promise<never> => {

@@ -8,6 +8,7 @@ import {
   messageOf,
   type Scope,
   type ScopeParticipant,
+  usageError,
   warn,
 } from '../../../core/src/internal/database';
 import { AsyncMarker } from '../guard/async-marker';
@@ -103,7 +104,7 @@ export class UndoLog implements ScopeParticipant {
   static refuseIfStale(target: object, isNew: boolean): void {
     if (isNew) loadedIn.delete(target);
     if (!stale.has(target) && !loadedIn.get(target)?.isUndone) return;
-    throw new Error(
+    throw usageError(
       `This ${String(Reflect.get(target.constructor, 'modelName') ?? target.constructor.name)} holds a change that was rolled back and could not be taken out of it, so it ` +
         'cannot be saved. Load it again, and let each transaction load the objects that it changes.',
     );
@@ -196,7 +197,7 @@ export class UndoLog implements ScopeParticipant {
       try {
         await listener(isKept);
       } catch (thrown) {
-        warn(`A database hook threw after its transaction had ended: ${messageOf(thrown)}`);
+        warn('callback_failed', `A database hook threw after its transaction had ended: ${messageOf(thrown)}`);
       }
     }
   }

@@ -1,4 +1,4 @@
-import { Inject, Injectable, Logger } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { DefinitionError, type OperationClass, type Plan, planOf } from '../../../core/src/index.js';
 import {
@@ -9,11 +9,13 @@ import {
   methodPlansOf,
   missingAdapter,
   nameOf,
+  withCode,
 } from '../../../core/src/internal/nestjs.js';
 import { isBareComposition, notRegistered, Operations } from '../container/operations.js';
 import { classesIn, classIn, type Wrapper } from '../container/providers.js';
 import { OPTIONS, type OperationsModuleOptions } from '../options.js';
 import { BootWarnings } from './boot-warnings.js';
+import { logWarning } from '../log-warning.js';
 
 /** Stops the start of an application with an operation that could not run. */
 @Injectable()
@@ -34,12 +36,15 @@ export class BootCheck {
       ...classesIn(this.modules).flatMap((Class) => orThrown(() => this.#checkMethods(Class, plans))),
     ];
     // Warnings are logged before any error is thrown, because a forgotten @Operation is often the error's cause.
-    for (const warning of this.warnings.of(plans)) new Logger('Operations').warn(warning);
+    for (const warning of this.warnings.of(plans)) logWarning('likely_mistake', warning);
 
     const [first, second] = problems;
     if (!first) return;
     if (!second) throw first;
-    throw new AggregateError(problems, ['Some operations cannot run:', ...problems.map(lineOf)].join('\n'));
+    throw withCode(
+      'wrong_setup',
+      new AggregateError(problems, ['Some operations cannot run:', ...problems.map(lineOf)].join('\n')),
+    );
   }
 
   #checkOperation(Requested: OperationClass, provider: Wrapper, plans: Plan[]): Error[] {

@@ -1,6 +1,6 @@
 import { Inject, Injectable, type Type } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
-import { optionalPackage } from '../../../core/src/internal/nestjs.js';
+import { optionalPackage, setupError } from '../../../core/src/internal/nestjs.js';
 import { isSingleton, providersOf, type Wrapper } from './providers.js';
 
 interface ClassValidator {
@@ -47,7 +47,7 @@ function instanceOf(provider: Wrapper, library: ClassValidator): unknown {
   if (isSingleton(provider)) return provider.instance;
   const Class = provider.token as Type;
   if (Class.length === 0) return library.getFromContainer(Class);
-  throw new Error(
+  throw setupError(
     `The constraint ${Class.name} is request-scoped or transient, and class-validator can use only singletons. ` +
       'Make the check in the body of the @Validate method.',
   );

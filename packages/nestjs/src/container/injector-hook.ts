@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { ModuleRef, type ModulesContainer } from '@nestjs/core';
 import { Injector } from '@nestjs/core/injector/injector.js';
-import { propertyOf } from '../../../core/src/internal/nestjs.js';
+import { propertyOf, setupError } from '../../../core/src/internal/nestjs.js';
 import type { Wrapper } from './providers.js';
 
 export interface Watcher {
@@ -73,5 +73,5 @@ function modulesOf(holder: object): ModulesContainer {
 }
 
 function unknownNest(missing: string): never {
-  throw new Error(`opera-steps/nestjs does not know this version of @nestjs/core, which has no ${missing}.`);
+  throw setupError(`opera-steps/nestjs does not know this version of @nestjs/core, which has no ${missing}.`);
 }

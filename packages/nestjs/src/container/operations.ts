@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
 import type { OperationClass } from '../../../core/src/index.js';
-import { construct, isOperationClass, membersOf, nameOf } from '../../../core/src/internal/nestjs.js';
+import { construct, isOperationClass, membersOf, nameOf, setupError } from '../../../core/src/internal/nestjs.js';
 import { classIn, hasMethodOperations, isSingleton, providersOf, type Wrapper, wrappersOf } from './providers.js';
 import { currentContextId } from './request-scope.js';
 
@@ -37,7 +37,7 @@ export class Operations {
     const provider = this.providers.get(Class) ?? this.#services.get(Class);
     if (!provider) {
       if (isBareComposition(Class)) return construct(Class);
-      throw new Error(notRegistered(Class));
+      throw setupError(notRegistered(Class));
     }
     if (isSingleton(provider)) return provider.instance;
 

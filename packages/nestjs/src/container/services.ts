@@ -1,4 +1,3 @@
-import { Logger } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
 import type { OperationRunner } from '../../../core/src/index.js';
 import {
@@ -12,6 +11,7 @@ import type { OperationsModuleOptions } from '../options.js';
 import { watchJobs } from '../response/jobs.js';
 import { hookInjector, type Watcher } from './injector-hook.js';
 import { classOf, hasMethodOperations, wrappersOf } from './providers.js';
+import { logWarning } from '../log-warning.js';
 
 const WARN_AFTER_MS = 5000;
 
@@ -101,7 +101,8 @@ export class Services implements Watcher {
 }
 
 function warnOfWait(): void {
-  new Logger('Operations').warn(
+  logWarning(
+    'long_wait',
     'An @Operation method was called while the application starts, and still waits for the runner. If the options of ' +
       'OperationsModule.forRootAsync wait for that call in turn, it will never start: take @Operation off that method.',
   );

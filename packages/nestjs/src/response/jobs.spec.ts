@@ -168,7 +168,11 @@ describe('a listener of an event from inside a transaction', () => {
     await orders.place(1);
     await until(async () => (await notes()).length >= 2);
     expect(await notes()).toEqual(['late', 'order 1']);
-    expect(warning).toHaveBeenCalledWith(expect.stringContaining('@AfterCommit'), 'OperaStepsWarning');
+    expect(warning).toHaveBeenCalledWith(
+      expect.stringContaining('@AfterCommit'),
+      'OperaStepsWarning',
+      'outside_transaction',
+    );
     warning.mockRestore();
   });
 });

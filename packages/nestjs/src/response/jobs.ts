@@ -1,9 +1,9 @@
 // Queues, the scheduler and the event buses run no interceptors, and take any returned value for a success.
-import { Logger } from '@nestjs/common';
 import { MetadataScanner } from '@nestjs/core';
 import type { FailureResult } from '../../../core/src/index.js';
 import { isResult, outputOrThrow, propertyOf } from '../../../core/src/internal/nestjs.js';
 import { type Method, shadow } from './shadow.js';
+import { logWarning } from '../log-warning.js';
 
 const QUEUE = 'the queue';
 
@@ -72,7 +72,8 @@ function isQueueJob(value: unknown): boolean {
 }
 
 function warnOf({ label, caller }: JobMethod, { operation, status, runId }: FailureResult): void {
-  new Logger('Operations').warn(
+  logWarning(
+    'unreported_failure',
     `${label} returned a Result of ${operation} that is '${status}' (run ${runId}), which ${caller} takes for a ` +
       'success. Use runner.call, which rejects.',
   );

@@ -68,7 +68,7 @@ export class Responder {
     if (logger === false) {
       for (const { kind, operation, step, message } of result.failures) {
         const isUnreported = kind === 'exception' ? !reporter : result.status === 'partial';
-        if (isUnreported) warn(`${operation}#${step} failed in run ${result.runId}: ${message}`);
+        if (isUnreported) warn('unreported_failure', `${operation}#${step} failed in run ${result.runId}: ${message}`);
       }
     }
     return result.status !== 'ok' && result.status !== 'partial';

@@ -10,6 +10,7 @@ import { compiledMethodOf, compiledOf } from '../../runner/compile';
 import { callbackHook } from '../../steps/after-commit';
 import { defineKind } from '../../steps/kinds/kind';
 import { methodOf } from '../../steps/method';
+import { usageError } from '../../support/errors';
 import { assignOwn, frozenCopy } from '../../support/objects';
 import { IncompatibleCheckpointError } from '../errors';
 import type { CheckpointStore } from '../store';
@@ -88,7 +89,7 @@ export async function restoreRun(stored: StoredRun, live: Run, store: Checkpoint
 }
 
 function lostCallback(): never {
-  throw new Error(
+  throw usageError(
     'A function given to ctx.afterCommit was lost with its worker. An @AfterCommit method would survive.',
   );
 }

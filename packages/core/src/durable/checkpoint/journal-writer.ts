@@ -1,5 +1,6 @@
 import type { Deferred, Hook, Undo } from '../../run/journal';
 import type { Run } from '../../run/run';
+import { setupError } from '../../support/errors';
 import type { CheckpointStore } from '../store';
 import type { SerializedJournal, StoredDeferred, StoredRun } from './format';
 
@@ -35,7 +36,7 @@ function checkRegistered({ operation, compiled, root }: Run, store: CheckpointSt
   const Class = store.operation(operation);
   if (Class && (Class === compiled.Class || Object.prototype.isPrototypeOf.call(Class, compiled.Class as object)))
     return;
-  throw new Error(
+  throw setupError(
     `${operation} has ${need}. Add ${compiled.method ? 'its class' : 'it'} to the worker's \`operations\`.`,
   );
 }

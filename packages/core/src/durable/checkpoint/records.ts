@@ -1,3 +1,4 @@
+import { withCode } from '../../support/errors';
 import type { DueActions, Position } from './format';
 import { Replica } from '../serialization/replica';
 import type { Change } from '../serialization/tracker';
@@ -31,7 +32,10 @@ export function readRecords(texts: readonly string[]): SavedProgress {
   const decoded = texts.map((text) => Buffer.from(text, 'base64').toString());
   const records = decoded.filter((json) => /^\[\d+,\d,/.test(json)).map((json) => JSON.parse(json) as Stored);
   if (records.length === 0 || records.some(([index], expected) => index !== expected)) {
-    throw new Error("Its checkpoints are missing from the job's log, which must not be cleared.");
+    throw withCode(
+      'cannot_resume',
+      new Error("Its checkpoints are missing from the job's log, which must not be cleared."),
+    );
   }
   const lastThat = (least: Covers): number => records.findLastIndex(([, covers]) => covers >= least);
   const ends = { restart: lastThat(Covers.restart), position: lastThat(Covers.position) };

@@ -1,4 +1,5 @@
 import type { Journal } from '../../run/journal';
+import { withCode } from '../../support/errors';
 import { commitLogOf } from '../commit-log/commit-log';
 import { IncompatibleCheckpointError } from '../errors';
 import type { DurableContext } from '../store';
@@ -14,7 +15,10 @@ export async function restoreProgress(
 ): Promise<Journal> {
   const { position, debts } = saved;
   if (debts?.unsaved !== undefined) {
-    throw new Error(`A worker died among rollbacks or hooks that could not be saved: ${debts.unsaved}`);
+    throw withCode(
+      'cannot_resume',
+      new Error(`A worker died among rollbacks or hooks that could not be saved: ${debts.unsaved}`),
+    );
   }
   if (debts?.begun?.length && !commitLogOf(root.settings)) {
     throw new IncompatibleCheckpointError(

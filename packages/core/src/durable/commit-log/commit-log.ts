@@ -11,6 +11,7 @@ import { untilAborted } from '../../run/cancellation';
 import type { RunInterceptor, TransactionAttempt } from '../../run/interceptor';
 import type { Settings } from '../../run/settings';
 import { randomUUID } from '../../support/crypto';
+import { typeError } from '../../support/errors';
 import { ignore } from '../../support/maybe-async';
 import { suggestion } from '../../support/nearest';
 import { isPlainObject } from '../../support/objects';
@@ -32,22 +33,21 @@ const DEFAULTS: Required<CommitLogOptions> = {
 };
 
 function checked(options: CommitLogOptions): Required<CommitLogOptions> {
-  if (!isPlainObject(options as unknown))
-    throw new TypeError('`commitLog` must be an object, such as { migrate: true }.');
+  if (!isPlainObject(options as unknown)) throw typeError('`commitLog` must be an object, such as { migrate: true }.');
   const known = Object.keys(DEFAULTS);
   const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown) throw new TypeError(`\`commitLog\` has no option '${unknown}'. ${suggestion(unknown, known)}`);
+  if (unknown) throw typeError(`\`commitLog\` has no option '${unknown}'. ${suggestion(unknown, known)}`);
   const { migrate = DEFAULTS.migrate, table = DEFAULTS.table, keepFor = DEFAULTS.keepFor } = options;
   checkTable(table);
   if (!(typeof keepFor === 'number' && keepFor > 0)) {
-    throw new TypeError(`\`commitLog.keepFor\` must be milliseconds, not ${String(keepFor)}.`);
+    throw typeError(`\`commitLog.keepFor\` must be milliseconds, not ${String(keepFor)}.`);
   }
   const { lease = DEFAULTS.lease, wait = DEFAULTS.wait } = options;
   if (!(Number.isInteger(lease) && lease > 0 && lease <= LONGEST_TIMER)) {
-    throw new TypeError(`\`commitLog.lease\` must be 1 to ${LONGEST_TIMER} milliseconds, not ${String(lease)}.`);
+    throw typeError(`\`commitLog.lease\` must be 1 to ${LONGEST_TIMER} milliseconds, not ${String(lease)}.`);
   }
   if (!(typeof wait === 'number' && wait >= 0)) {
-    throw new TypeError(`\`commitLog.wait\` must be milliseconds, not ${String(wait)}.`);
+    throw typeError(`\`commitLog.wait\` must be milliseconds, not ${String(wait)}.`);
   }
   return { migrate, table, lease, wait, keepFor: Math.min(keepFor, Number.MAX_SAFE_INTEGER) };
 }

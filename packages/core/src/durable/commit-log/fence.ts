@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { backoff } from '../../support/backoff';
+import { withCode } from '../../support/errors';
 import { endsWithin } from '../../support/timeout';
 import type { LogDatabase } from './log-database';
 import type { FoundRow } from './table';
@@ -33,5 +34,5 @@ export async function fence(database: LogDatabase, key: string, writer: string):
 export async function fenceInTime(database: LogDatabase, key: string, writer: string): Promise<FoundRow> {
   const fencing = fence(database, key, writer);
   if (await endsWithin(TIMEOUT_MS, fencing)) return fencing;
-  throw new Error('The database did not answer.');
+  throw withCode('commit_unknown', new Error('The database did not answer.'));
 }

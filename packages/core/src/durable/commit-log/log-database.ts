@@ -1,4 +1,5 @@
 import type { CommitLogOptions } from '../../interfaces/commit-log-options';
+import { transactionError, withCode } from '../../support/errors';
 import { messageOf, propertyOf } from '../../support/thrown';
 import { warn } from '../../support/warn';
 import type { TransactionAdapter } from '../../transaction/adapter';
@@ -15,7 +16,12 @@ const PRUNE_INTERVAL = 60_000;
 const MISSING = /^(42P01|ER_NO_SUCH_TABLE)$|no such table|(relation|table) \S+ (does not|doesn't) exist/i;
 
 /** Trying again will not help: the table must be created. */
-export class MissingTableError extends Error {}
+export class MissingTableError extends Error {
+  constructor(message: string, options: ErrorOptions) {
+    super(message, options);
+    withCode('wrong_setup', this);
+  }
+}
 
 export function isMissingTable(thrown: unknown): boolean {
   return someCause(thrown, (error) => ['code', 'message'].some((key) => MISSING.test(String(propertyOf(error, key)))));
@@ -79,7 +85,9 @@ export class LogDatabase {
     if (Date.now() - this.#prunedAt < Math.min(this.options.keepFor, PRUNE_INTERVAL)) return;
     this.#prunedAt = Infinity;
     void this.#pruneAll()
-      .catch((thrown: unknown) => warn(`The commit log could not remove its old rows: ${messageOf(thrown)}`))
+      .catch((thrown: unknown) =>
+        warn('cleanup_failed', `The commit log could not remove its old rows: ${messageOf(thrown)}`),
+      )
       .finally(() => (this.#prunedAt = Date.now()));
   }
 
@@ -115,6 +123,7 @@ export class LogDatabase {
     if (isUsable) await this.inNewTransaction((table) => this.#prune(table)).catch(() => 0);
     else {
       warn(
+        'no_commit_log',
         'The commit log needs a bundled adapter on PostgreSQL, MySQL or SQLite. Transactions on this adapter are not ' +
           'in it, and on a worker they may commit twice.',
       );
@@ -138,7 +147,8 @@ export class LogDatabase {
       );
     await outsideTransactions(() => scope.run(succeeds));
     const value = await working;
-    if (scope.outcome !== 'committed') throw scope.fault?.cause ?? new Error('The transaction adapter rolled back.');
+    if (scope.outcome !== 'committed')
+      throw scope.fault?.cause ?? transactionError('The transaction adapter rolled back.');
     return value as T;
   }
 }

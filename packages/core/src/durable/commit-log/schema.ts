@@ -1,3 +1,5 @@
+import { typeError } from '../../support/errors';
+
 export const DEFAULT_TABLE = 'opera_steps_commits';
 
 /**
@@ -12,7 +14,7 @@ const NAME = /^([A-Za-z_]\w{0,62}\.)?[A-Za-z_]\w{0,54}$/;
 
 export function checkTable(table: unknown): void {
   if (typeof table === 'string' && NAME.test(table)) return;
-  throw new TypeError(
+  throw typeError(
     `The commit log's table must be a name of up to 55 letters, digits and underscores, with or without a schema, not '${String(table)}'.`,
   );
 }
@@ -23,7 +25,7 @@ export function quoted(dialect: LogDialect, name: string): string {
 
 function checkArguments(name: string, dialect: string, table: string): void {
   if (['postgres', 'mysql', 'sqlite'].includes(dialect)) return checkTable(table);
-  throw new TypeError(`${name} takes 'postgres', 'mysql' or 'sqlite', not '${dialect}'.`);
+  throw typeError(`${name} takes 'postgres', 'mysql' or 'sqlite', not '${dialect}'.`);
 }
 
 /** SQLite puts the schema on the index's name, and PostgreSQL on the table's. */

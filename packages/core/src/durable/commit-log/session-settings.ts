@@ -1,3 +1,4 @@
+import { usageError } from '../../support/errors';
 import type { SqlChannel } from '../../transaction/sql';
 
 /** Setting `session_authorization` resets `role`, so these are always set in this order. */
@@ -16,7 +17,7 @@ function set(sql: SqlChannel, values: (string | null)[], first: number): Promise
 async function noteReadOnly(sql: SqlChannel): Promise<void> {
   const [id] = await firstRow(sql, 'SELECT txid_current_if_assigned()::text AS id');
   if (id === null) return void (sql.isReadOnly = true);
-  throw new Error(
+  throw usageError(
     'The transaction wrote and was then set to READ ONLY, so the commit log cannot record it. ' +
       'Send SET TRANSACTION READ ONLY before any write, or not at all.',
   );

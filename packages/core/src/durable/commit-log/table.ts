@@ -1,3 +1,4 @@
+import { transactionError } from '../../support/errors';
 import type { Row, SqlChannel, SqlValue } from '../../transaction/sql';
 import { type LogDialect, quoted, ROW_VERSION } from './schema';
 
@@ -66,7 +67,7 @@ export class Table {
     const ending = this.#sql.dialect === 'mysql' ? ' ON DUPLICATE KEY UPDATE id = id' : ' ON CONFLICT (id) DO NOTHING';
     await this.insert({ id, outcome: 'fenced', writer }, ending);
     const row = await this.find(id);
-    if (!row) throw new Error('The commit log has lost a row that it has just written.');
+    if (!row) throw transactionError('The commit log has lost a row that it has just written.');
     return row;
   }
 

@@ -1,6 +1,7 @@
 import { lineageOf } from '../../plan/marks';
 import { isLiveObject } from '../../run/identity/params-digest';
 import type { Run } from '../../run/run';
+import { setupError } from '../../support/errors';
 import { loadTransformerStorage } from '../../validation/dto/libraries';
 import { lostClassOf } from '../serialization/members';
 
@@ -41,7 +42,7 @@ export function checkHiddenFields({ output, steps, state, caller }: Run, onStore
       const name = lostClassOf(value);
       if (name && hidesFields(value.constructor, isOutput)) {
         if (stored.has(value)) onStored?.();
-        throw new Error(
+        throw setupError(
           `an instance of ${name} would lose its class, and with it its @Exclude, @Expose, @Transform and @Type. ` +
             `Add ${name} to the runner's \`classes\`.`,
         );

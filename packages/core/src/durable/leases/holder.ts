@@ -1,5 +1,6 @@
 import { keyOf } from '../../run/lineage';
 import { randomUUID } from '../../support/crypto';
+import { withCode } from '../../support/errors';
 import { ignore } from '../../support/maybe-async';
 import { endsWithin } from '../../support/timeout';
 import type { CommitGuard } from '../../run/leases';
@@ -70,7 +71,7 @@ export class Holder {
     const ids = [...this.held];
     const check = (found: readonly string[]): void => {
       this.#noteLost(ids, found);
-      if (this.lost.size > 0) throw new Error(LEASE_LOST);
+      if (this.lost.size > 0) throw withCode('lease_lost', new Error(LEASE_LOST));
     };
     return async (log, sql, insert) => {
       const table = sql && log === this.database.log ? this.database.tableIn(sql) : undefined;

@@ -5,6 +5,7 @@ import { untilAborted } from '../../run/cancellation';
 import { digestOf } from '../../run/identity/params-digest';
 import type { Run } from '../../run/run';
 import { randomUUID } from '../../support/crypto';
+import { typeError, withCode } from '../../support/errors';
 import { assignOwn } from '../../support/objects';
 import { DurableRun } from '../durable-run';
 import { CANNOT_RESUME } from '../errors';
@@ -21,7 +22,7 @@ const STEP = 'idempotencyKey';
 /** The id of the key's row. A key that a client may have sent is refused as its error, and any other as a mistake. */
 export function idOfKey({ operation, frame }: Run, key: unknown): string | undefined {
   if (typeof key !== 'string') {
-    throw new TypeError(`The idempotency key of ${operation} must be a string, not ${inspect(key, { depth: 0 })}.`);
+    throw typeError(`The idempotency key of ${operation} must be a string, not ${inspect(key, { depth: 0 })}.`);
   }
   if (key !== '' && fitsLength(key)) return leaseIdOf('key', operation, key);
   const message = `The idempotency key must have 1 to ${MAX_NAME_LENGTH} characters.`;
@@ -60,7 +61,10 @@ export async function claimKey(
 
   const decide = (summary: KeySummary, data: string): boolean => {
     if (summary.version > KEY_VERSION) {
-      throw new Error(`The key's row has format ${summary.version}. This opera-steps reads up to ${KEY_VERSION}.`);
+      throw withCode(
+        'cannot_resume',
+        new Error(`The key's row has format ${summary.version}. This opera-steps reads up to ${KEY_VERSION}.`),
+      );
     }
     if (summary.params !== own.params && !summary.isReusable) {
       const message = 'This idempotency key has been used with other params.';

@@ -3,6 +3,7 @@ import { methodPlansOf } from '../../plan/method-plan';
 import { nameOf, type OperationClass } from '../../plan/plan-of';
 import type { Engine } from '../../run/engine';
 import type { Run } from '../../run/run';
+import { setupError } from '../../support/errors';
 import { listedClasses } from '../serialization/classes';
 
 // A resumed run finds the inner operations that have left it rollbacks or hooks by name. A worker has a list of them,
@@ -23,7 +24,7 @@ export function checkUniqueName({ settings: { engine }, operation, compiled: { C
   const first = keyed.get(engine)?.get(operation);
   if (!first) keyed.get(engine)?.set(operation, Class);
   else if (first !== Class && sourceOf(first) !== sourceOf(Class)) {
-    throw new Error(
+    throw setupError(
       `Two operations are named ${operation}, and would get each other's Results for one idempotency key. ` +
         'Rename one, or give it @Operation({ name }).',
     );

@@ -52,7 +52,10 @@ export class LeaseDatabase {
     this.#prunedAt = Infinity;
     void pruneAll()
       // A process that lives for one request may have closed its pool by now.
-      .catch((thrown: unknown) => isFirst || warn(`Old keys and locks could not be removed: ${messageOf(thrown)}`))
+      .catch(
+        (thrown: unknown) =>
+          isFirst || warn('cleanup_failed', `Old keys and locks could not be removed: ${messageOf(thrown)}`),
+      )
       .finally(() => (this.#prunedAt = Date.now()));
   }
 

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { type Cancellation, untilAborted } from '../../run/cancellation';
 import type { Frame } from '../../run/frame';
 import type { Run } from '../../run/run';
+import { typeError, usageError, withCode } from '../../support/errors';
 import { ignore } from '../../support/maybe-async';
 import { warn } from '../../support/warn';
 import type { CheckpointStore } from '../store';
@@ -20,7 +21,7 @@ function idsOf({ compiled, params, unchecked, operation }: Run): string[] {
     return [...new Set(names as string[])].map((name) => leaseIdOf('lock', name)).sort();
   }
   const shown = inspect(given, { depth: 0, maxArrayLength: 5, maxStringLength: 40 });
-  throw new TypeError(
+  throw typeError(
     `The lock of ${operation} must be a string of 1 to ${MAX_NAME_LENGTH} characters, or up to ${MAX_NAMES} of them, not ${shown}.`,
   );
 }
@@ -42,11 +43,11 @@ export class Locks {
   async take(frame: Frame, job: CheckpointStore | undefined): Promise<void> {
     const { run } = frame;
     const { held, lost } = this.holder;
-    if (this.users.get(run)?.some((id) => lost.has(id))) throw new Error(LEASE_LOST);
+    if (this.users.get(run)?.some((id) => lost.has(id))) throw withCode('lease_lost', new Error(LEASE_LOST));
     if (this.users.has(run)) return;
     const ids = this.#idsOf(run);
     if (frame.scope && !ids.every((id) => held.has(id))) {
-      throw new Error(
+      throw usageError(
         `${run.operation} needs a lock, and cannot wait for it inside a transaction. Give its caller the same lock, or ` +
           'call it outside the transaction.',
       );
@@ -73,7 +74,8 @@ export class Locks {
     const turns = new Map(this.#turns);
     this.#turns.clear();
     const wasKept = await this.holder.release([...turns.keys()]);
-    if (!wasKept) warn(`${operation} outlived its lock, which another run has taken. Raise \`commitLog.lease\`.`);
+    if (!wasKept)
+      warn('lease_lost', `${operation} outlived its lock, which another run has taken. Raise \`commitLog.lease\`.`);
     for (const turn of turns.values()) turn.leave();
   }
 

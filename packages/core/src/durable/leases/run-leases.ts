@@ -9,6 +9,7 @@ import { untilAborted } from '../../run/cancellation';
 import type { Frame } from '../../run/frame';
 import type { CommitGuard, Leases } from '../../run/leases';
 import type { Run } from '../../run/run';
+import { setupError } from '../../support/errors';
 import { findAdapter, type TransactionAdapters } from '../../transaction/adapter';
 import type { CommitLog } from '../commit-log/commit-log';
 import type { LogDatabase } from '../commit-log/log-database';
@@ -115,7 +116,7 @@ export class RunLeases implements Leases {
     const log = adapter && (await untilAborted(frame.cancellation, this.log.in(adapter)));
     if (frame.haltIfAborted('run')) return undefined;
     if (!log) {
-      throw new Error(
+      throw setupError(
         "Idempotency keys and locks need the runner's default `transaction` to be a bundled adapter on PostgreSQL, MySQL or SQLite.",
       );
     }

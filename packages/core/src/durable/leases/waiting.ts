@@ -2,6 +2,7 @@ import { type ErrorDetails, errorOf, type HaltStatus } from '../../result/failur
 import { Cancellation, pause, untilAborted } from '../../run/cancellation';
 import type { Frame } from '../../run/frame';
 import { backoff } from '../../support/backoff';
+import { type KeyCode } from '../../support/errors';
 import type { CheckpointStore } from '../store';
 
 const LONGEST_PAUSE_MS = 100;
@@ -13,7 +14,9 @@ const BUSY = {
   lock: 'Another run holds a lock that this one needs.',
 };
 
-export function fail(frame: Frame, step: string, message: string, details: ErrorDetails, status?: HaltStatus): void {
+type Details = ErrorDetails & { code: KeyCode };
+
+export function fail(frame: Frame, step: string, message: string, details: Details, status?: HaltStatus): void {
   frame.raise(errorOf(frame.run.operation, step, 'base', message, details), status ?? 'failed', true);
 }
 

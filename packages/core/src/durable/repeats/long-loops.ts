@@ -35,6 +35,7 @@ export function warnOfUnkeyedLoop(run: Run, group: string): void {
     ? '@Operation({ key: (item) => item.id })'
     : 'run(Operation, params, { key: params.id })';
   warn(
+    'unkeyed_calls',
     `${step} has committed several calls of ${run.operation} that have no key. If the step is repeated and its calls ` +
       `then differ, the run will halt with cannot_repeat. Say what identifies each call: ${fix}.`,
   );

@@ -1,4 +1,5 @@
 import { lineageOf } from '../../plan/marks';
+import { setupError, typeError } from '../../support/errors';
 
 export type ListedClass = abstract new (...args: never[]) => object;
 
@@ -7,7 +8,7 @@ export const listedClasses: Map<string, ListedClass> = new Map();
 
 export function listClasses(classes: readonly ListedClass[]): void {
   const refuse = (problem: string): never => {
-    throw new TypeError(`OperationRunner: \`classes\` ${problem}`);
+    throw typeError(`OperationRunner: \`classes\` ${problem}`);
   };
   const isClass = (Class: unknown): boolean => typeof Class === 'function' && Class.name !== '' && 'prototype' in Class;
   if (!Array.isArray(classes as unknown) || !classes.every(isClass)) refuse('must be an array of named classes.');
@@ -22,7 +23,7 @@ export function listedNameOf(instance: object): string | undefined {
   const Class = (Object.getPrototypeOf(instance) as { constructor?: ListedClass } | null)?.constructor;
   if (!Class || listedClasses.get(Class.name) !== Class) return undefined;
   if (!checked.has(Class) && lineageOf(Class).some((each) => /\bthis\.#/.test(String(each)))) {
-    throw new Error(`${Class.name} has #private members, which cannot be restored. Remove it from \`classes\`.`);
+    throw setupError(`${Class.name} has #private members, which cannot be restored. Remove it from \`classes\`.`);
   }
   checked.add(Class);
   return Class.name;

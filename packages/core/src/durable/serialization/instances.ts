@@ -20,6 +20,7 @@ export function warnOfInstance(className: string, path: Path): void {
   if (warned.size >= MAX_WARNINGS || warned.size === warned.add(subject).size) return;
   const owner = keys[0] === 'steps' && !operation.endsWith(`.${keys[1]}`) ? `${operation}.${keys[1]}` : operation;
   warn(
+    'unlisted_class',
     `${owner}: ${keys.join('.')} is an instance of ${className}. When the run is resumed it will be plain data, ` +
       "with no methods, or what its toJSON gives. Keep plain data or an id there, or add it to the runner's `classes`.",
   );

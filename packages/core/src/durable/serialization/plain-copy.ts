@@ -2,7 +2,7 @@ import { Stream } from 'node:stream';
 import { types } from 'node:util';
 import { isPlainObject, setOwn } from '../../support/objects';
 import { messageOf } from '../../support/thrown';
-import { IncompatibleCheckpointError } from '../errors';
+import { CANNOT_SAVE, IncompatibleCheckpointError } from '../errors';
 import { listedClasses, listedNameOf } from './classes';
 
 export const MAX_DEPTH = 500;
@@ -12,7 +12,9 @@ const DROPPED = Symbol('dropped');
 /** A copy of a listed instance has its class's name in this field, inside a Set, which no JSON input can imitate. */
 const CLASS = '\0class';
 
-class Refusal extends Error {}
+class Refusal extends Error {
+  readonly code = CANNOT_SAVE;
+}
 
 export function tooLarge(maxBytes: number): Error {
   return new Refusal(

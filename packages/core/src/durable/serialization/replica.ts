@@ -1,3 +1,4 @@
+import { withCode } from '../../support/errors';
 import { type Dictionary, setOwn } from '../../support/objects';
 import { unpack } from './codec';
 import { Shape } from './members';
@@ -53,7 +54,7 @@ export class Replica {
 
   #at(id: number): { readonly shape: Shape; readonly members: unknown[] } {
     const object = this.#objects[id];
-    if (!object) throw new Error('The saved progress is damaged.');
+    if (!object) throw withCode('cannot_resume', new Error('The saved progress is damaged.'));
     return object;
   }
 }

@@ -1,6 +1,7 @@
 import type { Failure } from '../../result/failure';
 import { type Result, resultFrom } from '../../result/result';
 import { reviveFailure, type StoredFailure, storeFailure } from '../../result/stored-failure';
+import { type ExceptionCode, withCode } from '../../support/errors';
 import { messageOf } from '../../support/thrown';
 import { COMMIT_UNKNOWN } from '../../transaction/database-errors';
 import { CANNOT_SAVE } from '../errors';
@@ -14,9 +15,9 @@ const MAX_TEXT = 500;
 export type StoredResult = Pick<Result, 'operation' | 'runId' | 'status' | 'finished'> &
   Partial<Pick<Result, (typeof PARTS)[number] | 'replayed'>> & { readonly failures: readonly StoredFailure[] };
 
-export function exceptionOf(operation: string, step: string, message: string, code?: string): Failure {
-  const cause = new Error(message);
-  return { kind: 'exception', operation, step, key: `${operation}#${step}`, message, ...(code && { code }), cause };
+export function exceptionOf(operation: string, step: string, message: string, code: ExceptionCode): Failure {
+  const cause = withCode(code, new Error(message));
+  return { kind: 'exception', operation, step, key: `${operation}#${step}`, message, code, cause };
 }
 
 function problemWith(value: unknown, maxBytes: number): string | undefined {
@@ -92,7 +93,7 @@ export function unpackResult(packed: Packed<StoredResult>): Result {
 
   const refuseRollback = (): Promise<Result<undefined>> => {
     const message = 'A run that ended on a worker cannot be undone from its Result. Start an operation that undoes it.';
-    const refusal = exceptionOf(operation, 'rollback', message);
+    const refusal = exceptionOf(operation, 'rollback', message, 'wrong_usage');
     return Promise.resolve(
       resultFrom({ operation, runId, status: 'crashed', failures: [refusal] }) as Result<undefined>,
     );

@@ -1,3 +1,4 @@
+import { usageError } from '../../support/errors';
 import { pack } from './codec';
 import { hasMembers, lostClassOf, membersOf, Shape, shapeOf } from './members';
 import { liveKindOf, MAX_DEPTH } from './plain-copy';
@@ -138,14 +139,14 @@ export class Tracker {
     this.#watchers.onBytes?.(typeof value === 'string' ? value.length + 1 : 1);
     const live = liveKindOf(value);
     if (live && parent.isInInstance) return [];
-    if (live) throw new Error(`${String(key)} is ${live}, which cannot leave this process.`);
+    if (live) throw usageError(`${String(key)} is ${live}, which cannot leave this process.`);
     if (typeof value !== 'object' || value === null) return encodeScalar(value);
     return [(this.#tracked.get(value) ?? this.#track(value, parent, key)).id];
   }
 
   #track(live: object, parent: Tracked | undefined, key: unknown): Tracked {
     const object = new Tracked(this.#nextId++, live, parent, key);
-    if (object.depth > MAX_DEPTH) throw new Error(`${String(key)} is nested past the limit of ${MAX_DEPTH} levels.`);
+    if (object.depth > MAX_DEPTH) throw usageError(`${String(key)} is nested past the limit of ${MAX_DEPTH} levels.`);
     const className = parent?.isInInstance ? undefined : lostClassOf(live);
     object.isInInstance = className !== undefined || parent?.isInInstance === true;
     this.#tracked.set(live, object);

@@ -4,6 +4,7 @@ import type { Compiled } from '../../run/method';
 import type { Run } from '../../run/run';
 import { CommitsInFlight } from '../../runner/commits-in-flight';
 import { LOST } from '../../runner/entries';
+import { withCode } from '../../support/errors';
 import { after, type Pending } from '../../support/maybe-async';
 import { changedPlanError } from '../checkpoint/plan-hash';
 import { commitLogOf } from '../commit-log/commit-log';
@@ -114,7 +115,8 @@ export class DurableTransactions {
     await attempt.run(async () => {
       await guard?.();
       await store.lease.confirm();
-      if (root.interceptor?.lost && !attempt.frame.haltIfAborted('transaction')) throw new Error(LOST);
+      if (root.interceptor?.lost && !attempt.frame.haltIfAborted('transaction'))
+        throw withCode('lease_lost', new Error(LOST));
     });
     if (attempt.scope.outcome === 'unknown') this.canFindOut = false;
   }

@@ -5,6 +5,7 @@
  * could skip work, so the run is halted.
  */
 import type { Failure } from '../../result/failure';
+import { withCode } from '../../support/errors';
 import type { Pending } from '../../support/maybe-async';
 import type { Call } from '../call';
 import { pause } from '../cancellation';
@@ -27,7 +28,7 @@ const POLL_MS = 10;
 export function refuseRepeat(run: Run, message: string): Failure {
   const { root, shared, frame } = run;
   const { run: owner = run, method = { name: 'resume' } } = run.caller ?? {};
-  const failure = owner.exception(method.name, new Error(message), CANNOT_REPEAT);
+  const failure = owner.exception(method.name, withCode('cannot_repeat', new Error(message)), CANNOT_REPEAT);
   frame.raise(failure, 'crashed', true);
   // The failure of a rollback or a hook halts nothing, unless the run is durable and can go on with it later.
   if (frame.isInDeferred && !root.frame.repeat) return failure;

@@ -4,6 +4,7 @@
  * the data from which the step decides what to call. Idempotency keys and the commit log's keys derive from it.
  */
 import { inspect } from 'node:util';
+import { typeError } from '../../support/errors';
 import { now } from '../../trace/span';
 import type { Call } from '../call';
 import { statusOf } from '../frame';
@@ -71,7 +72,7 @@ export interface Identity {
 
 function keyTextOf(key: unknown, { operation }: Run): string {
   if ((typeof key === 'string' && key !== '') || typeof key === 'bigint' || Number.isFinite(key)) return String(key);
-  throw new TypeError(`The key of ${operation} must be a string or a number, not ${inspect(key, { depth: 0 })}.`);
+  throw typeError(`The key of ${operation} must be a string or a number, not ${inspect(key, { depth: 0 })}.`);
 }
 
 function declaredKeyOf({ compiled, input }: Run): unknown {

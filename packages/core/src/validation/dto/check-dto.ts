@@ -1,3 +1,4 @@
+import { setupError } from '../../support/errors';
 import type { MaybePromise } from '../../support/maybe-async';
 import { build } from './transform/build';
 import { failed, issue } from '../issues';
@@ -20,7 +21,7 @@ export function checkDto(
   const { unknown = 'strip' } = options;
   const shapes = shapesFor(options);
   const shape = shapes(type);
-  if (!shape.hasRules) throw new Error(noRules(type, options));
+  if (!shape.hasRules) throw setupError(noRules(type, options));
   if (!isRecord(input)) return failed([issue('base', 'must be an object', 'isObject')]);
 
   const session: Session = { options, shapes, budget: new Budget(options), built: new Map(), rejected: [] };

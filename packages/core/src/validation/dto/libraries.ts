@@ -1,5 +1,6 @@
 // The parts of class-validator and class-transformer that are used, typed here so that no .d.ts file names them.
 import 'reflect-metadata';
+import { setupError } from '../../support/errors';
 import type { Dictionary } from '../../support/objects';
 
 export type Class = new () => object;
@@ -117,7 +118,7 @@ function load(): Libraries {
     classValidator = require('class-validator') as { getMetadataStorage(): ValidatorStorage };
     classTransformer = require('class-transformer') as Transformer;
   } catch (cause) {
-    throw new Error(
+    throw setupError(
       'A DTO class needs class-validator and class-transformer, and they could not be loaded. ' +
         'Run: npm install class-validator class-transformer',
       { cause },

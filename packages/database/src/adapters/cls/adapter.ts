@@ -3,8 +3,11 @@ import {
   currentAmbient,
   currentScopeOn,
   SCOPE,
+  setupError,
   TEST_TRANSACTION,
   type Testable,
+  typeError,
+  usageError,
 } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
@@ -47,7 +50,7 @@ function bundledAdapterFor(db: Record<string, unknown>): DatabaseAdapter<object,
   if ('getExecutor' in db) return kyselyAdapter(db as never);
   if ('queryBuilder' in db) return knexAdapter(db as never);
   if ('session' in db && 'dialect' in db) return drizzleAdapter(db as never);
-  throw new TypeError('clsAdapter works with TypeORM, Prisma, Drizzle, Kysely and Knex. Others need a custom adapter.');
+  throw typeError('clsAdapter works with TypeORM, Prisma, Drizzle, Kysely and Knex. Others need a custom adapter.');
 }
 
 function connect(host: Host): { adapter: object; client: object } {
@@ -62,7 +65,7 @@ function connect(host: Host): { adapter: object; client: object } {
    */
   function followScope(own: unknown): void {
     const [store, key] = [host.cls.get(), host.transactionInstanceSymbol];
-    if (Reflect.get(store, key) !== own) throw new Error('clsAdapter does not support this version of nestjs-cls.');
+    if (Reflect.get(store, key) !== own) throw setupError('clsAdapter does not support this version of nestjs-cls.');
     Object.defineProperty(store, key, {
       get() {
         const scope = currentScopeOn(bundled, currentAmbient());
@@ -74,7 +77,7 @@ function connect(host: Host): { adapter: object; client: object } {
 
   const transaction: TransactionAdapter['transaction'] = async (work, options, parent) => {
     if (!options.independent && host.isTransactionActive() && !isOurs(host.tx as object)) {
-      throw new Error(
+      throw usageError(
         'This @Transaction is inside a @Transactional() method, whose commit the Result cannot vouch for. ' +
           'Remove that @Transactional(), or make this one `independent`.',
       );

@@ -1,4 +1,4 @@
-import { type Dialect, ignore, propertyOf } from '../../../../core/src/internal/database';
+import { type Dialect, ignore, propertyOf, typeError, usageError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -66,7 +66,7 @@ function opened(transaction: Drizzle, session: Session, dialect: Dialect, capabi
       checkNestedOptions(session, config as object | undefined);
       return session.runNested(() => session.librarySavepoint(() => work(open.client)));
     },
-    batch: () => Promise.reject(new Error('A batch cannot join a @Transaction. Await its queries one by one.')),
+    batch: () => Promise.reject(usageError('A batch cannot join a @Transaction. Await its queries one by one.')),
   };
   const open: Open = withLazyClient(() => createProxy(transaction, route), {
     route,
@@ -114,9 +114,9 @@ function driverFor(db: Drizzle, proxy: () => Drizzle): Driver<Open> {
 }
 
 function connect(source: Drizzle): AdapterParts {
-  if ('$primary' in source) throw new TypeError('drizzleAdapter cannot choose among replicas. Pass it `db.$primary`.');
+  if ('$primary' in source) throw typeError('drizzleAdapter cannot choose among replicas. Pass it `db.$primary`.');
   if (propertyOf(source, 'resultKind') === 'sync') {
-    throw new TypeError(
+    throw typeError(
       "Drizzle's synchronous SQLite drivers commit before an async step has ended. Use an async one, such as libsql.",
     );
   }

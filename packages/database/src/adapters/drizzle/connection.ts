@@ -1,4 +1,4 @@
-import { propertyOf } from '../../../../core/src/internal/database';
+import { propertyOf, typeError } from '../../../../core/src/internal/database';
 import { extend } from '../../database-adapter';
 import type { Capabilities } from '../../guard/connection';
 import type { Session } from '../../guard/session';
@@ -62,7 +62,7 @@ export async function withConnection(source: unknown, kind: string, session: Ses
   if (!('getConnection' in Object(source))) {
     if (kind !== 'MySql2Session') return work(source);
     // On a wrapper around a pool, Drizzle would send BEGIN and the writes after it to any of the connections.
-    if (!('beginTransaction' in Object(source))) throw new TypeError(UNKNOWN_SOURCE);
+    if (!('beginTransaction' in Object(source))) throw typeError(UNKNOWN_SOURCE);
     return work(source, capabilitiesOf(source));
   }
 

@@ -1,4 +1,4 @@
-import { ignore, propertyOf } from '../../../../core/src/internal/database';
+import { ignore, propertyOf, typeError, usageError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -28,7 +28,7 @@ export interface KnexDatabase {
 }
 
 function refuseToEnd(): never {
-  throw new Error('A @Transaction commits and rolls back by itself. To roll back, throw or fail.');
+  throw usageError('A @Transaction commits and rolls back by itself. To roll back, throw or fail.');
 }
 
 const CONFIRMATION = /^(COMMIT|ROLLBACK);?$/;
@@ -147,6 +147,6 @@ export function knexAdapter<Database extends KnexDatabase>(
 ): DatabaseAdapter<Database> {
   if (isMock(knex, 'queryBuilder')) return adapterForMock(knex);
   expectMethods(knex, ['transaction', 'queryBuilder'], 'knexAdapter takes an instance: knexAdapter(knex(config)).');
-  if (knex.isTransaction) throw new TypeError('knexAdapter takes the Knex instance, not one of its transactions.');
+  if (knex.isTransaction) throw typeError('knexAdapter takes the Knex instance, not one of its transactions.');
   return adapterOf(knex, () => connect(knex as unknown as Knex), options);
 }

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
-import { ignore, isThenable } from '../../../../core/src/internal/database';
+import { ignore, isThenable, transactionError } from '../../../../core/src/internal/database';
 import { derive, NESTED } from '../../database-adapter';
 import { AsyncMarker } from '../../guard/async-marker';
 import type { Connection } from '../../guard/connection';
@@ -78,7 +78,7 @@ function guardSavepointEnd(nested: Knex, session: Session): Knex {
   return nested;
 }
 
-const ROLLED_BACK = new Error('The nested transaction was rolled back.');
+const ROLLED_BACK = transactionError('The nested transaction was rolled back.');
 
 type Nested = EventEmitter & PromiseLike<unknown> & { isolationLevel?: string; readOnly?: boolean };
 

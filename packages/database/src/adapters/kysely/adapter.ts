@@ -1,4 +1,4 @@
-import { type Dialect } from '../../../../core/src/internal/database';
+import { type Dialect, setupError, typeError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -44,7 +44,7 @@ function withExecutor(db: Kysely, executor: Executor): Kysely {
   const spare = db.withoutPlugins();
   spare.getExecutor().withoutPlugins = () => executor;
   const copy = spare.withoutPlugins();
-  if (copy.getExecutor() !== executor) throw new Error('kyselyAdapter does not support this version of Kysely.');
+  if (copy.getExecutor() !== executor) throw setupError('kyselyAdapter does not support this version of Kysely.');
   return copy;
 }
 
@@ -150,6 +150,6 @@ export function kyselyAdapter<Database extends KyselyDatabase>(
 ): DatabaseAdapter<Database> {
   if (isMock(db, 'getExecutor')) return adapterForMock(db);
   expectMethods(db, ['getExecutor', 'withoutPlugins'], 'kyselyAdapter takes a Kysely instance.');
-  if (db.isTransaction) throw new TypeError('kyselyAdapter takes the Kysely instance, not one of its transactions.');
+  if (db.isTransaction) throw typeError('kyselyAdapter takes the Kysely instance, not one of its transactions.');
   return adapterOf(db, () => connect(db as unknown as Kysely), options);
 }

@@ -6,6 +6,7 @@ import {
   SCOPE,
   TEST_TRANSACTION,
   type Testable,
+  typeError,
 } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
@@ -72,7 +73,7 @@ function connect(source: EntityManager): AdapterParts {
     outer?: unknown,
   ): Promise<T> {
     const scope = (options as { [SCOPE]?: Scope })[SCOPE];
-    if (!scope) return Promise.reject(new TypeError("mikroOrmAdapter's transactions can be opened only by a runner."));
+    if (!scope) return Promise.reject(typeError("mikroOrmAdapter's transactions can be opened only by a runner."));
     const around = scope.enclosing?.innermostOn(adapter)?.participant;
     const parent = forks.get(around as object)?.em ?? client.getContext(false);
     const inFork = async (context: KnexDatabase): Promise<T> => {
@@ -127,7 +128,6 @@ export function mikroOrmAdapter<Manager extends MikroOrmDatabase>(
   if (isMock(em, 'getContext')) return adapterForMock(em);
   expectMethods(em, ['fork', 'getContext'], 'mikroOrmAdapter takes an entity manager: mikroOrmAdapter(orm.em).');
   const source = em as unknown as EntityManager;
-  if (!source.getConnection('write').getKnex)
-    throw new TypeError('mikroOrmAdapter needs MikroORM 6 on a SQL database.');
+  if (!source.getConnection('write').getKnex) throw typeError('mikroOrmAdapter needs MikroORM 6 on a SQL database.');
   return adapterOf(source.config, () => connect(source), options);
 }

@@ -1,6 +1,6 @@
 // A fork shares entity objects with the entity manager that it came from, and so with that one's other forks. This file
 // records which transaction changes each entity, so that only that one flushes the change, and undoes it.
-import { propertyOf } from '../../../../core/src/internal/database';
+import { propertyOf, usageError } from '../../../../core/src/internal/database';
 import { snapshot } from '../../undo/snapshot';
 import { UndoLog } from '../../undo/undo-log';
 import { wrapMethod } from '../patch';
@@ -43,7 +43,7 @@ export function take(entity: Entity): (log: UndoLog) => boolean {
 }
 
 function sharedError({ __helper }: Entity): Error {
-  return new Error(
+  return usageError(
     `This ${__helper.__meta.className} is part of another transaction that is still open, so one could commit or undo ` +
       "the other's change. Let each transaction load and change its own entities, or run them one after the other.",
   );

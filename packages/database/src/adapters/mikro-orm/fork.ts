@@ -1,4 +1,4 @@
-import type { Fault } from '../../../../core/src/internal/database';
+import { type Fault, transactionError } from '../../../../core/src/internal/database';
 import type { Session } from '../../guard/session';
 import { UndoLog } from '../../undo/undo-log';
 import { type FindLog, take, watch } from './entities';
@@ -34,7 +34,7 @@ export async function finish({ em, partialFlush }: Fork): Promise<void> {
   const message =
     'A flush failed half way and its error was caught, so only a part of it would have been committed. Do not catch ' +
     'the error, or make the flush inside em.transactional().';
-  throw new Error(message, partialFlush);
+  throw transactionError(message, partialFlush);
 }
 
 /** Hands a fork's entities to the entity manager that outlives it, so that later changes and lazy loads work. */

@@ -1,6 +1,6 @@
 // MikroORM's entity managers ask `getContext` which of them is to do the work. Inside a transaction, that is its fork.
 import { outsideTransaction, type TransactionAdapter } from '../../../../core/src/index';
-import { currentAmbient, OPENS, Scope, scopeToJoin } from '../../../../core/src/internal/database';
+import { currentAmbient, OPENS, Scope, scopeToJoin, usageError } from '../../../../core/src/internal/database';
 import { checkNestedOptions } from '../../guard/nested-options';
 import { libraryTransactions } from '../../guard/transaction-manager';
 import { UndoLog } from '../../undo/undo-log';
@@ -95,7 +95,7 @@ export function redirectEntityManagers(source: EntityManager): void {
   }
 
   for (const name of ['begin', 'commit', 'rollback']) {
-    wrap(prototype, name, (em, call) => (forkOf(em) ? Promise.reject(new Error(ENDS_BY_ITSELF)) : call()));
+    wrap(prototype, name, (em, call) => (forkOf(em) ? Promise.reject(usageError(ENDS_BY_ITSELF)) : call()));
   }
   wrap(prototype, 'flush', (em, call) => route(em, call as () => Promise<void>, call));
   wrap(prototype, 'transactional', (em, call, args) => {

@@ -1,5 +1,5 @@
 import { outsideTransaction } from '../../../../core/src/index';
-import { hasLabel, ignore } from '../../../../core/src/internal/database';
+import { hasLabel, ignore, setupError, usageError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -34,7 +34,7 @@ const NOT_SERIALIZABLE =
   "MongoDB has no 'serializable' isolation. Its transactions read from a snapshot, which is 'repeatable read'.";
 
 function refuseToEnd(): Promise<never> {
-  return Promise.reject(new Error('A @Transaction commits and rolls back by itself. To roll back, throw or fail.'));
+  return Promise.reject(usageError('A @Transaction commits and rolls back by itself. To roll back, throw or fail.'));
 }
 
 /** A commit may be sent again safely: the server then answers with the outcome of the first. */
@@ -57,7 +57,7 @@ function driverFor(connection: MongooseConnection, database: () => Database): Dr
 
     async probe({ queue }) {
       const { setName, msg } = await connection.db.admin().command({ hello: 1 });
-      if (!setName && msg !== 'isdbgrid') throw new Error(NO_REPLICA_SET);
+      if (!setName && msg !== 'isdbgrid') throw setupError(NO_REPLICA_SET);
       // The user may have no right to read that collection. It is enough that the query was led into the transaction.
       await this.viaClient('').then(ignore, ignore);
       if (!queue.lastStatement) throw unsupported('Mongoose', 'a query does not land in the open transaction');
@@ -66,7 +66,7 @@ function driverFor(connection: MongooseConnection, database: () => Database): Dr
 
     async transaction(body, { isolation, options }) {
       expectOptions('mongooseAdapter', options, ['readConcern', 'writeConcern', 'maxCommitTimeMS']);
-      if (isolation === 'serializable') throw new Error(NOT_SERIALIZABLE);
+      if (isolation === 'serializable') throw usageError(NOT_SERIALIZABLE);
       const own = await connection.startSession();
       redirectDriver(connection.db.collection(PROBED_COLLECTION), own);
       const connect: Parameters<typeof body>[0] = (session) => {

@@ -1,6 +1,6 @@
 // Every query of Mongoose ends in a method of the driver's `Collection`. Those methods are given the session of the
 // current transaction here, so that `Model.collection` and `connection.db` join as models do.
-import { ignore, propertyOf } from '../../../../core/src/internal/database';
+import { ignore, propertyOf, transactionError, usageError } from '../../../../core/src/internal/database';
 import { patch, wrapMethod } from '../patch';
 import { MongoTransaction } from './transaction';
 import type { ClientSession, Collection, Cursor, MongoClient } from './types';
@@ -13,7 +13,7 @@ const WRITES = {
 };
 /** A schema may set these for each operation, but inside a transaction the server takes only the transaction's. */
 const IN_TRANSACTION = { readPreference: 'primary', readConcern: undefined, writeConcern: undefined };
-const ABORTED = new Error('The nested transaction was aborted.');
+const ABORTED = transactionError('The nested transaction was aborted.');
 
 /** The transaction of each session that is a `ctx.transaction`. */
 export const owners: WeakMap<object, MongoTransaction> = new WeakMap();
@@ -74,7 +74,7 @@ function refuseBulkBuilder(prototype: object, name: string): void {
   wrapMethod<Collection>(prototype, name, (self, call, [options]) => {
     const open = transactionFor(self.client, propertyOf(options, 'session'), self.s.db);
     if (!open || open.session.isUnguarded) return call();
-    throw new Error(`${name} cannot join a @Transaction. Use bulkWrite, or wrap it in outsideTransaction().`);
+    throw usageError(`${name} cannot join a @Transaction. Use bulkWrite, or wrap it in outsideTransaction().`);
   });
 }
 

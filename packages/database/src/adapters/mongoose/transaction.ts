@@ -1,4 +1,11 @@
-import { currentAmbient, isConflict, messageOf, type Row } from '../../../../core/src/internal/database';
+import {
+  currentAmbient,
+  isConflict,
+  messageOf,
+  type Row,
+  setupError,
+  transactionError,
+} from '../../../../core/src/internal/database';
 import type { Connection } from '../../guard/connection';
 import { halfDoneError } from '../../guard/errors';
 import type { Session } from '../../guard/session';
@@ -42,7 +49,7 @@ export class MongoTransaction implements Connection<ClientSession> {
   execute(): Promise<Row[]> {
     const message =
       'The commit log needs a SQL database, so a runner that has `commitLog` cannot open a transaction on MongoDB.';
-    return Promise.reject(new Error(message));
+    return Promise.reject(setupError(message));
   }
 
   /**
@@ -58,7 +65,7 @@ export class MongoTransaction implements Connection<ClientSession> {
       } catch (cause) {
         // The server would answer from now on with an error that passes for a conflict, and `retry` would repeat it.
         const message = `An operation failed and its error was caught, but MongoDB has then aborted the transaction: ${messageOf(cause)}`;
-        if (!isConflict(cause)) this.#failure ??= new Error(message, { cause });
+        if (!isConflict(cause)) this.#failure ??= transactionError(message, { cause });
         throw cause;
       }
     });
@@ -73,7 +80,7 @@ export class MongoTransaction implements Connection<ClientSession> {
     } catch (thrown) {
       await this.session.queue.idle();
       if (this.#writes === writes) throw thrown;
-      this.#failure ??= new Error(
+      this.#failure ??= transactionError(
         'An inner transaction failed after it had written. MongoDB has no savepoints to undo only that part, so the ' +
           'whole transaction fails. Make the inner one `independent`, or let it check before it writes.',
       );

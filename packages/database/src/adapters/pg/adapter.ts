@@ -1,4 +1,5 @@
 import type { TransactionOptions } from '../../../../core/src/index';
+import { typeError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -25,7 +26,7 @@ const ISOLATION = /^(read (un)?committed|repeatable read|serializable)$/;
 
 function beginStatement({ isolation, options }: TransactionOptions): string {
   expectOptions('pgAdapter', options, ['readOnly', 'deferrable']);
-  if (isolation && !ISOLATION.test(isolation)) throw new TypeError(`'${isolation}' is no isolation level.`);
+  if (isolation && !ISOLATION.test(isolation)) throw typeError(`'${isolation}' is no isolation level.`);
   const modes = [
     isolation && `ISOLATION LEVEL ${isolation}`,
     options?.readOnly && 'READ ONLY',

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { Socket } from 'node:net';
-import { ignore, messageOf, propertyOf } from '../../../../core/src/internal/database';
+import { ignore, messageOf, propertyOf, typeError } from '../../../../core/src/internal/database';
 import type { Capabilities, Socket as ConnectionSocket } from '../../guard/connection';
 import type { Session } from '../../guard/session';
 
@@ -61,7 +61,7 @@ async function identifyWrapper(source: { connect?(): unknown }): Promise<'pool' 
   }
   const release = propertyOf(given, 'release');
   if (typeof release === 'function') release.call(given);
-  if (!isPgClient(given)) throw new TypeError(UNKNOWN_SOURCE);
+  if (!isPgClient(given)) throw typeError(UNKNOWN_SOURCE);
   return release ? 'pool' : 'client';
 }
 

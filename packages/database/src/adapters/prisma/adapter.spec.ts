@@ -106,7 +106,7 @@ eachServer(describe, SERVERS)('on %s', (database) => {
     }
     const { failures } = await db.runner.run(Op);
     expect(failures.map(({ message, code }) => [message, code])).toEqual([
-      [expect.stringMatching('expired'), undefined],
+      [expect.stringMatching('expired'), 'transaction_ended'],
     ]);
     expect(await db.names()).toEqual([]);
   });

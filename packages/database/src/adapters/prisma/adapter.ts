@@ -1,4 +1,4 @@
-import { ignore } from '../../../../core/src/internal/database';
+import { ignore, setupError, typeError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -111,7 +111,7 @@ function transactionOn(prisma: Prisma, router: RequestRouter, late: LateExtensio
     const work = async (transaction: Prisma): Promise<void> => {
       opening.hasBegun = true;
       const handle = await transaction._createPrismaPromise?.(async (own) => own);
-      if (handle?.kind !== 'itx') throw new Error(UNSUPPORTED);
+      if (handle?.kind !== 'itx') throw setupError(UNSUPPORTED);
       await untilInterrupted(
         (ran = body((own) => opened(handle, own, deadline, opening.connections))),
         session,
@@ -138,8 +138,8 @@ function transactionOn(prisma: Prisma, router: RequestRouter, late: LateExtensio
 
 function connect(prisma: Prisma): AdapterParts {
   const provider = prisma._activeProvider;
-  if (!provider) throw new Error(UNSUPPORTED);
-  if (provider === 'mongodb') throw new TypeError('prismaAdapter needs a SQL database.');
+  if (!provider) throw setupError(UNSUPPORTED);
+  if (provider === 'mongodb') throw typeError('prismaAdapter needs a SQL database.');
   expectMethods(prisma._originalClient, INTERNALS, UNSUPPORTED);
   const router = RequestRouter.of(prisma);
   const { original } = router;

@@ -1,8 +1,10 @@
+import { transactionError } from '../../../../core/src/internal/database';
+
 function expiredError(timeout: number): Error {
   const message =
     `The transaction has expired: it took over ${timeout} ms. ` +
     'Do less in it, or raise the limit with @Transaction({ options: { timeout } }).';
-  return Object.assign(new Error(message), { code: 'P2028' });
+  return Object.assign(transactionError(message), { code: 'P2028' });
 }
 
 export const NO_TIMEOUT: number = 2 ** 31 - 1;

@@ -1,4 +1,4 @@
-import { propertyOf } from '../../../../core/src/internal/database';
+import { propertyOf, setupError } from '../../../../core/src/internal/database';
 import type { RequestRouter, Target } from './request-router';
 import {
   type Extension,
@@ -24,7 +24,7 @@ function mapValues(object: object, map: (value: unknown, key: string) => unknown
 function extensionsOf({ _extensions: list }: Prisma): Extension[] {
   const found: Extension[] = [];
   for (let node: ExtensionNode | undefined = list.head; node; node = node.previous) found.unshift(node.extension);
-  if (found.length === 0 && !list.isEmpty()) throw new Error(UNSUPPORTED);
+  if (found.length === 0 && !list.isEmpty()) throw setupError(UNSUPPORTED);
   return found;
 }
 
@@ -133,7 +133,7 @@ export class LateExtensions {
     const names = [model ? action : clientMethod, '$allOperations'];
     const prefixes = model ? ['', `${model}.`, '$allModels.'] : [''];
     if (!prefixes.some((prefix) => names.some((name) => this.#operations.has(prefix + name)))) return;
-    throw new Error(
+    throw setupError(
       `ctx.transaction lacks an extension that was applied to the adapter's client, and ${clientMethod} would skip ` +
         'it. Extend first, as in prismaAdapter(prisma.$extends(extension)), or query through the extended client.',
     );

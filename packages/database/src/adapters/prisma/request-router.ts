@@ -1,4 +1,4 @@
-import { ignore, propertyOf } from '../../../../core/src/internal/database';
+import { ignore, propertyOf, transactionError } from '../../../../core/src/internal/database';
 import { AsyncMarker } from '../../guard/async-marker';
 import { checkNestedOptions } from '../../guard/nested-options';
 import type { TransactionManager } from '../../guard/transaction-manager';
@@ -84,7 +84,7 @@ export class RequestRouter {
           },
         }),
         async $disconnect(this: Prisma): Promise<void> {
-          const cause = new Error('The PrismaClient was disconnected while the transaction was open.');
+          const cause = transactionError('The PrismaClient was disconnected while the transaction was open.');
           await Promise.all([...interrupts].map((interrupt) => interrupt(cause)));
           return $disconnect.call(this);
         },

@@ -1,4 +1,4 @@
-import { propertyOf } from '../../../../core/src/internal/database';
+import { propertyOf, typeError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -107,7 +107,7 @@ export function sequelizeAdapter<Database extends SequelizeDatabase>(
   const usage = 'sequelizeAdapter takes an instance: sequelizeAdapter(new Sequelize(url)).';
   expectMethods(sequelize, ['transaction', 'getDialect', 'query'], usage);
   if (!['postgres', 'mysql'].includes(dialectOf(sequelize.getDialect()))) {
-    throw new TypeError(`sequelizeAdapter works on PostgreSQL, MySQL and MariaDB, not on ${sequelize.getDialect()}.`);
+    throw typeError(`sequelizeAdapter works on PostgreSQL, MySQL and MariaDB, not on ${sequelize.getDialect()}.`);
   }
   return adapterOf(sequelize, () => connect(sequelize as unknown as Sequelize), options);
 }

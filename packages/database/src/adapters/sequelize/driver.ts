@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { ignore, propertyOf, type Row } from '../../../../core/src/internal/database';
+import { ignore, propertyOf, type Row, typeError } from '../../../../core/src/internal/database';
 import { expectOptions } from '../../database-adapter';
 import type { Driver } from '../../guard/driver';
 import { dialectOf } from '../../guard/server-info';
@@ -34,7 +34,7 @@ function guardStatements({ dialect }: Sequelize): void {
 
 function beginStatements(isPostgres: boolean, level: unknown, isReadOnly: unknown): string[] {
   if (level && (typeof level !== 'string' || !LEVELS.test(level))) {
-    throw new TypeError("sequelizeAdapter's isolationLevel must be one of Transaction.ISOLATION_LEVELS.");
+    throw typeError("sequelizeAdapter's isolationLevel must be one of Transaction.ISOLATION_LEVELS.");
   }
   const isolation = typeof level === 'string' ? ` ISOLATION LEVEL ${level.toUpperCase()}` : '';
   const start = `START TRANSACTION${isReadOnly ? ' READ ONLY' : ''}`;

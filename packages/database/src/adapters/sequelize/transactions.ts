@@ -1,3 +1,4 @@
+import { transactionError, typeError, usageError } from '../../../../core/src/internal/database';
 import { derive } from '../../database-adapter';
 import { checkNestedOptions } from '../../guard/nested-options';
 import { SqlTransaction } from '../../guard/sql-transaction';
@@ -20,7 +21,7 @@ export function joinedBy(transaction: unknown): Joined | undefined {
 }
 
 function refuseToEnd(): Promise<never> {
-  return Promise.reject(new Error('This transaction commits and rolls back by itself. To roll back, throw or fail.'));
+  return Promise.reject(usageError('This transaction commits and rolls back by itself. To roll back, throw or fail.'));
 }
 
 /** The `Transaction` that is `ctx.transaction`. Nested ones inherit from it. */
@@ -33,9 +34,9 @@ export function transactionFor(sequelize: Sequelize, open: Open, fields: object)
     rollback: refuseToEnd,
     /** Sequelize would call the hook when a savepoint is released. It waits for the real COMMIT instead. */
     afterCommit(this: object, hook: (transaction: object) => unknown): void {
-      if (typeof hook !== 'function') throw new TypeError('afterCommit takes a function.');
+      if (typeof hook !== 'function') throw typeError('afterCommit takes a function.');
       const scope = open.session.assertCanQuery();
-      if (!scope) throw new Error('afterCommit needs a @Transaction around it.');
+      if (!scope) throw usageError('afterCommit needs a @Transaction around it.');
       const log = joinedBy(this)?.log ?? UndoLog.current(scope.adapter) ?? UndoLog.of(scope);
       log.root.onEnd.push(() => log.isUndone || hook(this));
     },
@@ -63,7 +64,8 @@ export async function nestUnmanaged(open: Open, around: UndoLog | undefined, opt
   await manual.send('BEGIN', refuseToEnd);
   const log = around && new UndoLog(around.scope, around);
   const end = async (way: 'commit' | 'rollback'): Promise<void> => {
-    if (transaction.finished) throw new Error(`The transaction has been finished with state: ${transaction.finished}`);
+    if (transaction.finished)
+      throw transactionError(`The transaction has been finished with state: ${transaction.finished}`);
     transaction.finished = way;
     const ended = manual.end(way === 'commit');
     await ended.then(

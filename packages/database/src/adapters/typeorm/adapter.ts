@@ -1,3 +1,4 @@
+import { setupError, typeError } from '../../../../core/src/internal/database';
 import { dialectOf } from '../../guard/server-info';
 import { TransactionManager } from '../../guard/transaction-manager';
 import {
@@ -39,8 +40,7 @@ function createProxy(source: Source, createQueryRunner: Source['createQueryRunne
 
 function connect(source: Source): AdapterParts {
   const { type, poolSize } = source.options;
-  if (type === 'mongodb')
-    throw new TypeError('typeormAdapter needs a SQL database: TypeORM has no MongoDB transactions.');
+  if (type === 'mongodb') throw typeError('typeormAdapter needs a SQL database: TypeORM has no MongoDB transactions.');
   const dialect = dialectOf(type);
 
   const transactions: TransactionManager<OpenRunner> = new TransactionManager({
@@ -52,7 +52,7 @@ function connect(source: Source): AdapterParts {
     viaNested: (sql) => manager.transaction((nested: Manager) => nested.query(sql)),
     async transaction(body, options, session) {
       if (!source.isInitialized)
-        throw new Error('The DataSource is not connected. Await dataSource.initialize() first.');
+        throw setupError('The DataSource is not connected. Await dataSource.initialize() first.');
       const transaction = new RunnerTransaction(
         source,
         sqlite?.create() ?? source.createQueryRunner(),

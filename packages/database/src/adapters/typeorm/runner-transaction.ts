@@ -1,5 +1,5 @@
 import type { TransactionOptions } from '../../../../core/src/index';
-import { type Fault, ignore, messageOf, warn } from '../../../../core/src/internal/database';
+import { type Fault, ignore, messageOf, transactionError, warn } from '../../../../core/src/internal/database';
 import { expectOptions } from '../../database-adapter';
 import type { Connection } from '../../guard/connection';
 import type { Connect } from '../../guard/driver';
@@ -58,7 +58,9 @@ export class RunnerTransaction {
       throw thrown;
     } finally {
       restore();
-      await real.release().catch((thrown: unknown) => warn(`TypeORM could not release: ${messageOf(thrown)}`));
+      await real
+        .release()
+        .catch((thrown: unknown) => warn('cleanup_failed', `TypeORM could not release: ${messageOf(thrown)}`));
       view.release();
     }
   }
@@ -95,7 +97,7 @@ export class RunnerTransaction {
     const { real, session } = this;
     if (this.#depth > 0 || !(real.releasePostgresConnection ?? real.releaseConnection)) return ignore;
     const release = (): Promise<void> => {
-      const cause = new Error('The DataSource was closed while the transaction was open.');
+      const cause = transactionError('The DataSource was closed while the transaction was open.');
       if (session.isOpen) session.queue.abort(cause);
       return this.#discard(cause);
     };
@@ -133,7 +135,7 @@ export class RunnerTransaction {
     // Subscribers already got this event, before the final check of the transaction.
     const { isDone, fault } = await this.#end('Commit', /BeforeTransactionCommit/);
     if (!isDone) throw fault?.cause;
-    if (fault) warn(`TypeORM failed after a successful COMMIT: ${messageOf(fault.cause)}`);
+    if (fault) warn('cleanup_failed', `TypeORM failed after a successful COMMIT: ${messageOf(fault.cause)}`);
   }
 
   /** A connection whose transaction may still be open must not go back to the pool. */

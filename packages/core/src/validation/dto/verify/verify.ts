@@ -1,5 +1,6 @@
 // Runs class-validator's own constraints in its own order, from rules that were looked up once.
 import { types } from 'node:util';
+import { setupError } from '../../../support/errors';
 import { isThenable, type MaybePromise } from '../../../support/maybe-async';
 import { isPlainObject, type Dictionary } from '../../../support/objects';
 import { eachItem, isCollection } from '../../collections';
@@ -49,7 +50,7 @@ class Verifier {
     const unreadables = this.session.built.get(object)?.unreadable;
     for (const field of fields) {
       if (!field.declared || this.collector.isDone) return;
-      if (field.mistake) throw new Error(field.mistake);
+      if (field.mistake) throw setupError(field.mistake);
       const unreadable = unreadables?.get(field.property);
       const subject = { field, object, targetName, parentPath, position: this.collector.nextPosition(), unreadable };
       const value = (object as Dictionary)[field.property];
@@ -157,7 +158,7 @@ class Verifier {
     if (built.get(object)?.defaults?.has((object as Dictionary)[field.property])) return false;
     if (isPlainObject(value) && !built.has(value)) {
       const mistake = missingType(targetName, field);
-      if (mistake) throw new Error(mistake);
+      if (mistake) throw setupError(mistake);
       return true;
     }
     if (!isRecord(value)) {
