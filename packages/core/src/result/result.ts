@@ -35,7 +35,7 @@ export interface ResultJson<Output = unknown> {
 export interface MatchHandlers<Output, Returned> {
   success(output: Output): Returned;
   invalid?(result: FailureResult<Output>): Returned;
-  /** By the code of an error. The first failure with a handler wins, and wins over `invalid`. */
+  /** By a failure's code. The first failure with a handler wins, and wins over `invalid`. */
   codes?: Readonly<Record<string, (result: FailureResult<Output>) => Returned>>;
   failure(result: FailureResult<Output>): Returned;
 }
@@ -118,12 +118,12 @@ export class RunResult<Output = unknown> {
     return this.#failures;
   }
 
-  /** @example { email: ['is taken'], 'items.0.qty': ['must be positive'] } */
+  /** Messages by field. Any key is safe, `__proto__` too. For example, `{ 'items.0.qty': ['is too low'] }`. */
   get errors(): Record<string, string[]> {
     return ((this.#made ??= {}).errors ??= messagesByKey(this.#failures, 'error'));
   }
 
-  /** @example { 'CreateProfile#create': ['connection lost'] } */
+  /** Messages by step, such as `{ 'CreateProfile#create': ['connection lost'] }`. */
   get exceptions(): Record<string, string[]> {
     return ((this.#made ??= {}).exceptions ??= messagesByKey(this.#failures, 'exception'));
   }
@@ -137,7 +137,7 @@ export class RunResult<Output = unknown> {
     return this.#source.finalState;
   }
 
-  /** The steps that started, in plan order. */
+  /** The steps that started, `@Always` included, once each and in plan order. */
   get executions(): readonly Execution[] {
     return this.#source.executions();
   }
@@ -154,7 +154,7 @@ export class RunResult<Output = unknown> {
   }
 
   /**
-   * Calls the most specific handler.
+   * Calls `success` with the output. Otherwise it calls the first that applies of `codes`, `invalid` and `failure`.
    *
    * @example
    * result.match({ success: (order) => 201, invalid: () => 400, codes: { sold_out: () => 409 }, failure: () => 500 });
