@@ -483,7 +483,9 @@ describe('after a deploy', () => {
   it.each([same, inner])('refuses a committed block that has a new first step (%#)', async (wrap) => {
     await shop.dieAfterCommit('book', [wrap(Book)]);
 
-    expect([codesOf(await resumeOn([wrap(NewFirstStep)]))[0], await shop.rows()]).toEqual(['cannot_resume', ['book']]);
+    const [failure] = (await resumeOn([wrap(NewFirstStep)])).failures;
+    expect([failure.code, await shop.rows()]).toEqual(['cannot_resume', ['book']]);
+    expect(failure.message).toMatch(/A transaction has committed on that plan, which differs at or before/);
   });
 
   it.each([same, inner])('runs a step that was appended (%#)', async (wrap) => {

@@ -31,10 +31,21 @@ describe('progress that cannot be used', () => {
   class Forgetful {
     @Step reserve() {}
   }
+  @Operation({ name: 'Order' })
+  class Undoable extends Order {
+    @Rollback('first') undo() {}
+  }
   const refuse = () => Promise.reject(new Error('the container is down'));
 
   it.each([
-    ['its plan has changed', [Longer, Reserve], {}, 'cannot_resume', /plan of Order has changed/],
+    [
+      'its plan has changed',
+      [Longer, Reserve],
+      {},
+      'cannot_resume',
+      /Order has changed.*run 'first' where .* has 'inserted'/,
+    ],
+    ['a step has gained a rollback', [Undoable, Reserve], {}, 'cannot_resume', /saved after 'first'.*rollback/],
     ['an inner operation is missing', [Order], {}, 'cannot_resume', /needs Reserve, which is not registered/],
     ["an inner operation's rollback is gone", [Order, Forgetful], {}, 'cannot_resume', /'release' is gone/],
     ['the operation cannot be built', [Order, Reserve], { resolve: refuse }, undefined, /container is down/],

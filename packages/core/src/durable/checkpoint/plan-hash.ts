@@ -48,14 +48,34 @@ function isWholePlan(saved: string, { around, before, steps, after }: Plan, next
   });
 }
 
-export function changedPlanError(operation: string): Error {
+/** The name of each method that has an index, in that order. */
+export function namesIn({ plan }: Compiled): string[] {
+  const namesOf = (node: PlanNode): string[] =>
+    isBlock(node) ? [...node.steps.flatMap(namesOf), ...(node.kind === 'within' ? [node.name] : [])] : [node.name];
+  return plan ? [...plan.before, ...plan.steps.flatMap(namesOf), ...plan.after, ...plan.around, ...plan.always] : [];
+}
+
+/** Only a hash of the plan is stored, but the names of the steps that started often show what has changed. */
+function describeChange({ executed, next }: Position, compiled: Compiled): string {
+  const ran = executed.slice(0, next).map((step) => (typeof step === 'string' ? step : Object.keys(step ?? {})[0]));
+  const names = namesIn(compiled);
+  const moved = ran.findIndex((name, index) => name !== undefined && name !== names[index]);
+  if (moved >= 0)
+    return `It had run '${ran[moved]}' where the plan now has ${names[moved] ? `'${names[moved]}'` : 'ended'}.`;
+  const last = ran.findLast(Boolean);
+  const place = last ? `after '${last}'` : 'before any step had run';
+  return `It was saved ${place}. Look for a changed block, rollback, hook, kind of step or skipped step up to there.`;
+}
+
+export function changedPlanError(operation: string, change: string): Error {
   return new IncompatibleCheckpointError(
     `The plan of ${operation} has changed since the run was saved, in the part that has already run, so it cannot be ` +
-      'resumed. Retry the job on a worker that has the earlier plan.',
+      `resumed. Retry the job on a worker that has the earlier plan. ${change}`,
   );
 }
 
-export function checkPlan({ plan: saved, next }: Position, { compiled, operation }: Run): void {
+export function checkPlan(position: Position, { compiled, operation }: Run): void {
+  const { plan: saved, next } = position;
   if (saved === prefixHashOf(compiled, next) || (compiled.plan && isWholePlan(saved, compiled.plan, next))) return;
-  throw changedPlanError(operation);
+  throw changedPlanError(operation, describeChange(position, compiled));
 }

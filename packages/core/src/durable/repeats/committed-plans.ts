@@ -55,7 +55,7 @@ export class CommittedPlans {
     }
   }
 
-  hasChangedFor({ compiled, shared }: Run): boolean {
-    return this.#inherited.some((plan) => hasChanged(plan, compiled) && isStanding(plan[3], shared.generations));
+  changedFor({ compiled, shared }: Run): CommittedPlan | undefined {
+    return this.#inherited.find((plan) => hasChanged(plan, compiled) && isStanding(plan[3], shared.generations));
   }
 }

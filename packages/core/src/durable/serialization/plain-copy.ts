@@ -18,7 +18,8 @@ class Refusal extends Error {
 
 export function tooLarge(maxBytes: number): Error {
   return new Refusal(
-    `the data is over the limit of ${maxBytes} bytes. Keep it elsewhere and pass its id, or raise \`maxBytes\`.`,
+    `the data is over the limit of ${maxBytes} bytes. Keep it elsewhere and pass its id, or raise \`maxBytes\` ` +
+      'if the run is on a queue. Without a queue, the limit cannot be raised.',
   );
 }
 

@@ -6,7 +6,7 @@ import { CommitsInFlight } from '../../runner/commits-in-flight';
 import { LOST } from '../../runner/entries';
 import { withCode } from '../../support/errors';
 import { after, type Pending } from '../../support/maybe-async';
-import { changedPlanError } from '../checkpoint/plan-hash';
+import { changedPlanError, namesIn } from '../checkpoint/plan-hash';
 import { commitLogOf } from '../commit-log/commit-log';
 import { wasBegunOnOtherPlan } from '../repeats/committed-plans';
 import type { DurableContext } from '../store';
@@ -53,11 +53,19 @@ export class DurableTransactions {
   }
 
   async #checkPlan(run: Run, logged: CommitLogContext): Promise<void> {
-    let hasChanged = logged.repeats.plans.hasChangedFor(run);
+    const [, length] = logged.repeats.plans.changedFor(run) ?? [];
+    let hasChanged = length !== undefined;
     for (const begun of [...logged.writer.transactions.inherited.values()]) {
       hasChanged ||= wasBegunOnOtherPlan(begun, run) && (await settle(begun, logged)) !== undefined;
     }
-    if (hasChanged) throw changedPlanError(run.operation);
+    if (hasChanged) {
+      const last = length && namesIn(run.compiled)[length - 1];
+      const place = last ? `what is now '${last}'` : 'the step that made it';
+      throw changedPlanError(
+        run.operation,
+        `A transaction has committed on that plan, which differs at or before ${place}.`,
+      );
+    }
     this.#checkedPlans.add(run.compiled);
   }
 

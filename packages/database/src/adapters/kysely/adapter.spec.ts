@@ -81,7 +81,7 @@ function describeKysely(database: Database, dialect: (url: string, timeout?: num
 
 it.each([
   ['COMMIT', 'commit_unknown', [{ name: 'a' }]],
-  ['SELECT 1 / 0', undefined, []],
+  ['SELECT 1 / 0', 'transaction_ended', []],
 ])("notices a %s that was sent on the driver's own connection", async (statement, code, rows) => {
   const server = await postgresServer();
   await server.select('CREATE TABLE notes (name TEXT)');
