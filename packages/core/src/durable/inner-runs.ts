@@ -84,7 +84,11 @@ export class InnerRuns {
   }
 
   /** After a top-level task has succeeded: completes, adopts or undoes all that earlier tries of it have left. */
-  async endTopLevelTask(task: Task, frame: Frame): Promise<void> {
+  endTopLevelTask(task: Task, frame: Frame): Pending {
+    return this.hasStartedAny || this.context.store.isRepeat ? this.#settleEarlierTries(task, frame) : undefined;
+  }
+
+  async #settleEarlierTries(task: Task, frame: Frame): Promise<void> {
     await this.#finishEarlierRuns(task, frame);
     if (frame.isHalted) return;
     await this.transactions.adoptInherited();

@@ -107,16 +107,11 @@ export class CheckpointWriter {
 
   #dueActionsWith(ledger: SerializedJournal, unsaved: string | undefined, hasPosition: boolean): DueActions {
     const { failedUndos, transactions } = this;
-    const { begun, fired, sequence } = transactions.stored(hasPosition);
-    return (this.#dueActions = refill(this.#dueActions, {
-      ledger,
-      generations: this.#generations,
-      failedUndos,
-      unsaved,
-      begun,
-      fired,
-      sequence,
-      history: this.#repeats.stored(),
-    }));
+    const due = { ledger, generations: this.#generations, failedUndos, history: this.#repeats.stored() };
+    if (unsaved !== undefined) Object.assign(due, { unsaved });
+    return (this.#dueActions = refill<DueActions>(
+      this.#dueActions,
+      Object.assign(due, transactions.stored(hasPosition)),
+    ));
   }
 }

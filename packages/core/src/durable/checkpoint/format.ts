@@ -66,9 +66,9 @@ export interface RunHistory {
   /** When the first attempt began. */
   readonly startedAt: number;
   /** How many attempts have ended. A worker's death ends none. */
-  readonly attempt: number;
+  readonly attempt?: number;
   /** The run was begun by a release that identified inner runs by the order of their calls. */
-  readonly isPositional: boolean;
+  readonly isPositional?: boolean;
   /** The inner runs with no key, since the last position that a new attempt may start from. */
   readonly calls?: StoredCalls;
   /**
@@ -78,7 +78,7 @@ export interface RunHistory {
   readonly orphaned?: readonly string[];
 
   // The rest is about the top-level step in flight.
-  readonly hasPivot: boolean;
+  readonly hasPivot?: boolean;
   readonly plans?: readonly (readonly [...PlanPrefix, commit: Effect])[];
   readonly unfinished?: readonly UnfinishedRun[];
   readonly ended?: readonly (readonly EndedRun[])[];

@@ -117,7 +117,9 @@ export class TransactionNotes {
     }
   }
 
-  stored(hasPosition: boolean): Pick<DueActions, 'begun' | 'fired' | 'sequence'> {
+  /** Gives nothing for a run that has had no transaction, which keeps its checkpoints small. */
+  stored(hasPosition: boolean): Pick<DueActions, 'begun' | 'fired' | 'sequence'> | undefined {
+    if (this.#sequence + this.#committed.size + this.#open.size + this.#fired.size === 0) return undefined;
     const { begun, fired } = this.#stored;
     begun.length = fired.length = 0;
     for (const listed of this.#committed.values()) if (!hasPosition || listed.isWaiting) begun.push(listed.begun);

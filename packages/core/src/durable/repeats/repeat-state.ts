@@ -72,19 +72,18 @@ export class RepeatState {
     this.#orderAtLastPosition = latestOrder();
   }
 
+  /** Most runs have no history but their start, so a field that has its default value is left out. */
   stored(): RunHistory {
     const { shared, frame } = this.#root;
-    const { unfinished, ended } = this.earlier.stored();
-    return (this.#stored = refill(this.#stored, {
-      startedAt: this.#startedAt,
-      attempt: this.#attempt,
-      isPositional: shared.isPositional,
-      hasPivot: this.pivots.hasAny(frame),
-      ...(shared.calls && { calls: shared.calls.stored() }),
-      ...(this.#orphanedSeeds && { orphaned: this.#orphanedSeeds }),
-      ...(this.plans.stored.length > 0 && { plans: this.plans.stored }),
-      ...((unfinished?.length ?? 0) + (ended?.length ?? 0) > 0 && { unfinished, ended }),
-    }));
+    const history: { -readonly [Field in keyof RunHistory]: RunHistory[Field] } = { startedAt: this.#startedAt };
+    if (this.#attempt > 0) history.attempt = this.#attempt;
+    if (shared.isPositional) history.isPositional = true;
+    if (this.pivots.hasAny(frame)) history.hasPivot = true;
+    if (shared.calls) history.calls = shared.calls.stored();
+    if (this.#orphanedSeeds) history.orphaned = this.#orphanedSeeds;
+    if (this.plans.stored.length > 0) history.plans = this.plans.stored;
+    if (!this.earlier.isEmpty) Object.assign(history, this.earlier.stored());
+    return (this.#stored = refill(this.#stored, history));
   }
 
   /**

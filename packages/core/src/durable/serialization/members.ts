@@ -32,40 +32,36 @@ export function lostClassOf(value: object): string | undefined {
   return KEPT_CLASSES.test(name) || listedNameOf(value) ? undefined : name;
 }
 
-/** What an object holds, one level deep. For fields and maps the list alternates: key, value, key, value. */
-export function membersOf(value: object, shape: Shape): unknown[] {
-  if (shape === Shape.atom) return [plainCopy(value)];
-  if (shape === Shape.array || shape === Shape.set) return Array.from(value as Iterable<unknown>);
-  if (shape === Shape.map) return Array.from(value as Map<unknown, unknown>).flat();
-  const keys = Object.keys(value);
-  const members: unknown[] = keys.concat(keys);
-  keys.forEach((key, index) => {
-    members[2 * index] = key;
-    members[2 * index + 1] = (value as Record<string, unknown>)[key];
-  });
-  return members;
+function isSameAtom(value: object, copy: unknown): boolean {
+  if (value instanceof Date && copy instanceof Date) return Object.is(value.getTime(), copy.getTime());
+  return isDeepStrictEqual(plainCopy(value), copy);
+}
+
+function put(members: unknown[], index: number, member: unknown, changed: number[]): void {
+  if (index < members.length && Object.is(members[index], member)) return;
+  members[index] = member;
+  changed.push(index);
 }
 
 /**
- * Whether the object still holds exactly these members. This runs for every stored object at every checkpoint, so the
- * common shapes allocate nothing.
+ * Makes `members` list what the object holds now, one level deep, and adds the indexes that differed to `changed`. For
+ * fields and maps the list alternates: key, value, key, value. This runs for every stored object at every checkpoint,
+ * so the common shapes allocate nothing.
  */
-export function hasMembers(value: object, shape: Shape, members: readonly unknown[]): boolean {
+export function updateMembers(value: object, shape: Shape, members: unknown[], changed: number[]): void {
   let index = 0;
-  if (shape === Shape.atom) {
-    if (value instanceof Date && members[0] instanceof Date) return Object.is(value.getTime(), members[0].getTime());
-    return isDeepStrictEqual(plainCopy(value), members[0]);
-  }
   if (shape === Shape.fields) {
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
-      if (key !== members[index++] || !Object.is((value as Record<string, unknown>)[key], members[index++]))
-        return false;
+      put(members, index++, key, changed);
+      put(members, index++, (value as Record<string, unknown>)[key], changed);
     }
-    return index === members.length;
+  } else if (shape === Shape.atom) {
+    put(members, index++, members.length > 0 && isSameAtom(value, members[0]) ? members[0] : plainCopy(value), changed);
+  } else {
+    const all = shape === Shape.array ? (value as unknown[]) : Array.from(value as Iterable<unknown>);
+    const items = shape === Shape.map ? all.flat() : all;
+    for (; index < items.length; index++) put(members, index, items[index], changed);
   }
-  const items = shape === Shape.array ? (value as unknown[]) : membersOf(value, shape);
-  if (items.length !== members.length) return false;
-  while (index < items.length && Object.is(items[index], members[index])) index++;
-  return index === items.length;
+  if (index < members.length) members.length = index;
 }

@@ -1,6 +1,6 @@
 import { usageError } from '../../support/errors';
 import { pack } from './codec';
-import { hasMembers, lostClassOf, membersOf, Shape, shapeOf } from './members';
+import { lostClassOf, Shape, shapeOf, updateMembers } from './members';
 import { liveKindOf, MAX_DEPTH } from './plain-copy';
 
 /**
@@ -17,7 +17,6 @@ function encodeScalar(value: unknown): unknown {
   return typeof value === 'number' && !Number.isFinite(value) ? ['number', String(value)] : value;
 }
 
-const LARGE = 64;
 const MIN_SWEEP = 128;
 
 // A class is faster than an object literal here: V8 would allocate long-lived literals straight in its old space.
@@ -27,8 +26,8 @@ class Tracked {
   /** Functions and streams are left out of a class instance, where elsewhere they are an error. */
   isInInstance = false;
   /** Its members as they were last reported. */
-  members: readonly unknown[] | undefined = undefined;
-  hasChanged = false;
+  readonly members: unknown[] = [];
+  isNew = true;
 
   constructor(
     readonly id: number,
@@ -79,14 +78,19 @@ export class Tracker {
     const changes: Change[] = [];
     const watched = this.#watched;
     let kept = 0;
+    let changed: number[] = [];
     // The list grows during the loop, by the objects that are new.
     for (const object of watched) {
-      const { live, shape, members } = object;
-      // An object that changed last time is likely to have changed again. For a large one, checking first costs more.
-      const isHot = object.hasChanged && shape === Shape.fields && (members?.length ?? 0) > LARGE;
-      if (!members || isHot || !hasMembers(live, shape, members)) this.#describe(object, changes);
-      const isNew = object.members !== members;
-      const isFixed = isNew && (shape === Shape.fields || shape === Shape.array) && Object.isFrozen(live);
+      const { live, shape, members, isNew } = object;
+      const { length } = members;
+      updateMembers(live, shape, members, changed);
+      const hasChanged = isNew || changed.length > 0 || members.length !== length;
+      if (hasChanged) {
+        this.#describe(object, changed, changes);
+        object.isNew = false;
+        changed = [];
+      }
+      const isFixed = hasChanged && (shape === Shape.fields || shape === Shape.array) && Object.isFrozen(live);
       if (!isFixed) watched[kept++] = object;
     }
     watched.length = kept;
@@ -98,7 +102,7 @@ export class Tracker {
   #sweep(): void {
     const reached = new Set(this.#watched.slice(0, 1));
     // The set grows during the loop, by the objects that these refer to.
-    for (const { members = [] } of reached) {
+    for (const { members } of reached) {
       for (const member of members) {
         const object = typeof member === 'object' && this.#tracked.get(member as object);
         if (object) reached.add(object);
@@ -111,22 +115,19 @@ export class Tracker {
     this.#watchedAfterSweep = Math.max(this.#watched.length, Math.sqrt(reached.size) * 4, MIN_SWEEP);
   }
 
-  #describe(object: Tracked, changes: Change[]): void {
-    const { id, live, shape, members: before } = object;
-    const members = (object.members = membersOf(live, shape));
+  /** Adds one change for each unbroken span of the members at these indexes. */
+  #describe(object: Tracked, indexes: readonly number[], changes: Change[]): void {
+    const { id, shape, members } = object;
     if (shape === Shape.atom) return void changes.push([id, shape, 1, 0, [this.#packAtom(members[0])]]);
+    if (indexes.length === 0) changes.push([id, shape, members.length, 0, []]);
 
-    const count = changes.length;
-    let span: unknown[] | undefined;
-    for (let index = 0; index < members.length; index++) {
-      if (before && index < before.length && Object.is(members[index], before[index])) span = undefined;
-      else {
-        if (!span) changes.push([id, shape, members.length, index, (span = [])]);
-        span.push(this.#encode(members[index], object, shape === Shape.fields ? members[index - 1] : index));
-      }
+    let span: unknown[] = [];
+    let next = -1;
+    for (const index of indexes) {
+      if (index !== next) changes.push([id, shape, members.length, index, (span = [])]);
+      span.push(this.#encode(members[index], object, shape === Shape.fields ? members[index - 1] : index));
+      next = index + 1;
     }
-    if (changes.length === count && members.length !== before?.length) changes.push([id, shape, members.length, 0, []]);
-    object.hasChanged = before !== undefined && changes.length > count;
   }
 
   #packAtom(copy: unknown): string {
