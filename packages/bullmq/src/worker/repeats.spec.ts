@@ -143,6 +143,57 @@ describe('a loop over a list that shrinks', () => {
     ]);
   });
 
+  class PayAndHook {
+    @Transaction pay(ctx: Ctx) {
+      return insert(ctx, ctx.params.id);
+    }
+    @AfterCommit notify({ params }: Ctx) {
+      calls.push(`notify ${params.id}`);
+    }
+  }
+
+  it.each([
+    ['a hook', AfterCommit(), PayAndNotify, 'ok'],
+    ['a hook', AfterCommit(), PayAndHook, 'ok'],
+    ['a rollback', Rollback('first'), PayAndNotify, 'failed'],
+    ['@Always', Always(), PayAndNotify, 'ok'],
+  ])('finishes such a run if %s called it (%#)', async (_, Deferred, Inner, status) => {
+    class Billing {
+      @Step first() {}
+      @Step second() {
+        return status === 'ok';
+      }
+      @Deferred async pay({ run }: Ctx) {
+        for (const id of await unpaid('abc')) (await run(Inner, { id }, { key: id })).unwrap();
+      }
+    }
+    await shop.dieAfterCommit('b', [Billing, Inner]);
+
+    const result = await resumeOn([Billing, Inner]);
+
+    expect([result.status, await shop.rows()]).toEqual([status, [...'abc']]);
+    expect(calls.toSorted()).toEqual(['notify a', 'notify b', 'notify c']);
+  });
+
+  it('reports the callbacks that the step queued for the items that it no longer finds', async () => {
+    class Billing {
+      @Step async pay({ run, afterCommit }: Ctx) {
+        for (const id of await unpaid('abc')) {
+          if (id === 'b') throwOnce();
+          (await run(Pay, { id }, { key: id })).unwrap();
+          afterCommit(() => calls.push(id));
+        }
+      }
+    }
+    const { work, reported } = await shop.process();
+    await work([Billing]);
+
+    await (await shop.runner.start(Billing, {}, { attempts: 2 })).result();
+
+    expect(calls).toEqual(['outage', 'b', 'c']);
+    expect(reported.map(({ message }) => message)).toEqual(['outage', expect.stringContaining('afterCommit was lost')]);
+  });
+
   it('refuses if it does not know the class of that run', async () => {
     const operations = [billingOf(true, { Inner: PayAndNotify, crashesAt: '' })];
     await shop.dieAfterCommit('e', operations);

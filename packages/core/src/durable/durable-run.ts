@@ -15,7 +15,7 @@ import type { Call } from '../run/call';
 import { type Frame, statusOf } from '../run/frame';
 import type { RunInterceptor, TransactionAttempt } from '../run/interceptor';
 import type { Deferred, Hook, Journal, Undo } from '../run/journal';
-import type { Task } from '../run/method';
+import type { Method, Task } from '../run/method';
 import type { Run } from '../run/run';
 import { LOST } from '../runner/entries';
 import { waitFor } from '../steps/sequence';
@@ -168,8 +168,12 @@ export class DurableRun implements RunInterceptor, RunAttempt {
     this.#innerRuns.end(run);
   }
 
-  afterStart(call: Call, hook: Hook): void {
-    this.#repeats.earlier.addStart(call, hook);
+  afterQueued(call: Call, hook: Hook): void {
+    this.#repeats.earlier.addHook(call, hook);
+  }
+
+  afterDeferred(frame: Frame, method: Method): Pending {
+    return frame.recorded || this.lost ? undefined : this.#innerRuns.finishEarlierRuns(method, frame);
   }
 
   beforeDiscard(frame: Frame, journal: Journal): void {

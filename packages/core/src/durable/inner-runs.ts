@@ -70,7 +70,8 @@ export class InnerRuns {
     const { repeats, writer } = this.context;
     const { identity, frame } = run;
     if (!this.#running.delete(run)) return;
-    repeats.earlier.ended(run, isInterrupted(run));
+    // A rollback or a hook that fails is not called again, unless it has a `retry`.
+    repeats.earlier.ended(run, isInterrupted(run) && (!frame.isInDeferred || frame.repeat?.hasAttemptsLeft === true));
     // A run that ended inside a transaction stays listed: until its caller has saved a position, only the commit log
     // has its rollbacks.
     if (!frame.scope) writer.transactions.release(run);
@@ -80,7 +81,7 @@ export class InnerRuns {
   }
 
   runTask(task: Task, frame: Frame): Pending {
-    return after(waitFor(task.start(frame)), () => this.#finishEarlierRuns(task, frame));
+    return after(waitFor(task.start(frame)), () => this.finishEarlierRuns(task.last, frame));
   }
 
   /** After a top-level task has succeeded: completes, adopts or undoes all that earlier tries of it have left. */
@@ -89,7 +90,7 @@ export class InnerRuns {
   }
 
   async #settleEarlierTries(task: Task, frame: Frame): Promise<void> {
-    await this.#finishEarlierRuns(task, frame);
+    await this.finishEarlierRuns(task.last, frame);
     if (frame.isHalted) return;
     await this.transactions.adoptInherited();
     const undo = this.context.repeats.takeSuspended();
@@ -97,11 +98,12 @@ export class InnerRuns {
     this.#hasUnkeyedWork = false;
   }
 
-  #finishEarlierRuns(task: Task, frame: Frame): Pending {
+  /** After `last` has succeeded: completes the inner runs that an earlier attempt called up to there, and left. */
+  finishEarlierRuns(last: Task['last'], frame: Frame): Pending {
     const { repeats, store } = this.context;
     const { earlier } = repeats;
-    if (frame.isHalted || !earlier.hasAnyOf(frame.run)) return undefined;
-    return finishEarlierRuns(task, frame, {
+    if (frame.isHalted || !earlier.hasAnyOf(frame)) return undefined;
+    return finishEarlierRuns(last, frame, {
       earlier,
       classOf: (operation) => this.#classes.get(operation) ?? store.operation(operation),
       settleCommits: (path) => this.transactions.settleBelow(path),

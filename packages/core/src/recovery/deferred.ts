@@ -2,7 +2,8 @@ import { queueOf } from '../interfaces/queue';
 import { Frame } from '../run/frame';
 import type { Deferred, Hook, Journal, Undo } from '../run/journal';
 import { isUnderLock, leasesOf } from '../run/leases';
-import type { Pending } from '../support/maybe-async';
+import type { Method } from '../run/method';
+import { after, type Pending } from '../support/maybe-async';
 import { outsideTransactions } from '../transaction/ambient';
 import { flushReports, reportStray } from './reporting';
 import { isNeedless, rotateIdempotencyKey } from './undo-keys';
@@ -20,6 +21,11 @@ export function deferredFrame(host: Frame, { run, lineage, view }: Pick<Deferred
   return frame;
 }
 
+/** Calls the method in such a frame. `operation` names its run in the trace, if that is not the host's. */
+export function callDeferred(frame: Frame, method: Method, operation?: string): Pending {
+  return after(method.run(frame, operation), () => frame.run.interceptor?.afterDeferred?.(frame, method));
+}
+
 /** Ends the frame of a rollback or a hook. The hooks that it queued run now, and its inner runs are never undone. */
 export function closeDeferredFrame(host: Frame, frame: Frame): Pending {
   frame.disposition = 'kept';
@@ -30,7 +36,7 @@ export function closeDeferredFrame(host: Frame, frame: Frame): Pending {
 async function runDeferred(host: Frame, deferred: Deferred): Promise<Frame> {
   const { run, method } = deferred;
   const frame = deferredFrame(host, deferred);
-  const call = (): Pending => method.run(frame, run === host.run ? undefined : run.operation);
+  const call = (): Pending => callDeferred(frame, method, run === host.run ? undefined : run.operation);
   const callUnderLock = async (): Promise<void> => leasesOf(run, 'a lock').aroundRollback(frame, call);
   if (method.kind.name !== 'rollback' || !isUnderLock(run)) await outsideTransactions(call);
   else await outsideTransactions(callUnderLock).catch((thrown: unknown) => frame.crash(method.name, thrown));

@@ -25,6 +25,8 @@ class Extras {
   failedRuns: Map<string, Run> | undefined;
   starts: Map<string, number> | undefined;
   occurrences: Occurrences | undefined;
+  /** The last of its inner runs that committed a block which has no rollback, and which no commit log will replay. */
+  lastUnloggedPivot: Run | undefined;
   /** The call is that of a step's `if`, which has the same lineage as the step. */
   isCondition = false;
   /** The call's inner runs that have not ended. They are tracked only if the call can be aborted or repeated. */

@@ -5,7 +5,7 @@ import type { Scope } from '../transaction/scope';
 import type { Call } from './call';
 import type { Frame } from './frame';
 import type { Deferred, Hook, Journal, Undo } from './journal';
-import type { Task } from './method';
+import type { Method, Task } from './method';
 import type { Run } from './run';
 
 /** One attempt at a `@Transaction` block that is a real transaction, not a savepoint. */
@@ -30,8 +30,10 @@ export interface RunInterceptor {
   settleCommits?(path: string): Promise<void>;
   /** Called when an inner run has ended, before its caller hears of it. */
   afterInnerRun?(run: Run): void;
-  /** The call has queued a background run, which is dispatched when hooks fire. */
-  afterStart?(call: Call, hook: Hook): void;
+  /** A step has queued a background run or a callback, outside any transaction. */
+  afterQueued?(call: Call, hook: Hook): void;
+  /** Called when a rollback, a hook or `@Always` has returned in this frame, before the hooks that it queued run. */
+  afterDeferred?(frame: Frame, method: Method): Pending;
   /** A failed run or attempt is about to be undone. Rollbacks that are taken out of the journal do not run. */
   beforeDiscard?(frame: Frame, journal: Journal): void;
   /** Starts a task, or skips it if it is done already. */

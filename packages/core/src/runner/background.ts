@@ -8,7 +8,7 @@ import { keyOf, type Lineage } from '../run/lineage';
 import type { Method } from '../run/method';
 import type { Settings } from '../run/settings';
 import { warnOfUnknownOptions } from '../run/unknown-options';
-import { callbackHook, nextLineage, queueHook } from '../steps/after-commit';
+import { callbackHook, nextLineage, queueFromCall } from '../steps/after-commit';
 import { randomUUID } from '../support/crypto';
 import { withCode } from '../support/errors';
 import { frozenCopy } from '../support/objects';
@@ -122,6 +122,5 @@ export function queueStart(call: Call, target: unknown, params: unknown, options
   );
   const job = { ...describe(settings, target, params, options, startIdOf(call, lineage)), startedBy: call.run.runId };
   noteEffect(call.run, undefined);
-  const hook = queueHook(call.frame, { method: startHook(settings, target, job), lineage, job });
-  if (hook && isWaiting) call.run.interceptor?.afterStart?.(call, hook);
+  queueFromCall(call, { method: startHook(settings, target, job), lineage, job });
 }

@@ -1,4 +1,4 @@
-import { deferredFrame, closeDeferredFrame, runDue } from '../recovery/deferred';
+import { callDeferred, deferredFrame, closeDeferredFrame, runDue } from '../recovery/deferred';
 import { handOver } from '../recovery/late-work';
 import { discard } from '../recovery/rollback';
 import type { Frame } from '../run/frame';
@@ -75,7 +75,7 @@ async function runAlways(run: Run, method: Method): Promise<void> {
   const frame = deferredFrame(host, { run, lineage: tagged(run.lineage, host.repeat?.id) });
   // An inner run ends inside its caller's transaction, so its @Always is in there too.
   frame.scope = host.scope;
-  await method.run(frame);
+  await callDeferred(frame, method);
 
   for (const recorded of frame.recorded ?? []) host.record(recorded);
   const { reports, hooks } = frame.journal ?? {};

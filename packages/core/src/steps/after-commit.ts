@@ -11,12 +11,24 @@ import { methodOf } from './method';
 import { runIfConditionHolds } from './step-task';
 
 /** Returns the hook, unless the run has hooks switched off. */
-export function queueHook(frame: Frame, fields: Omit<Hook, 'run' | 'done'>): Hook | undefined {
+function queueHook(frame: Frame, fields: Omit<Hook, 'run' | 'done'>): Hook | undefined {
   const { run } = frame;
   const hook = run.settings.afterCommit ? { ...fields, run, done: false } : undefined;
   if (hook) handOver(frame, { hooks: [hook] });
   else frame.span?.open('afterCommit', fields.method.name).close('skipped', 'afterCommit is false');
   return hook;
+}
+
+/**
+ * Queues a start or a callback. If the call may be repeated, the hook is noted: the repeat may no longer come to this
+ * place, because the call has already committed the work that the hook is for.
+ */
+export function queueFromCall(call: Call, fields: Omit<Hook, 'run' | 'done'>): void {
+  const { frame, run, extras } = call;
+  const hook = queueHook(frame, fields);
+  if (!hook || !frame.repeat || frame.scope || run.shared.isPositional) return;
+  run.interceptor?.afterQueued?.(call, hook);
+  frame.repeat.unlogged?.addHook(hook.lineage.path, extras.lastUnloggedPivot);
 }
 
 /** The transactions of a hook happen once for each commit of the block that queued it. */
@@ -52,5 +64,5 @@ export function nextLineage(call: Call, name: string): Lineage {
 export function queueCallback(call: Call, callback: () => unknown, name: string = call.method.name): void {
   if (typeof callback !== 'function') throw typeError('ctx.afterCommit takes a function. Wrap the call: () => send().');
   if (call.abandoned) return;
-  queueHook(call.frame, { method: callbackHook(name, callback), lineage: nextLineage(call, 'callback') });
+  queueFromCall(call, { method: callbackHook(name, callback), lineage: nextLineage(call, 'callback') });
 }

@@ -5,6 +5,7 @@ import { pause } from '../run/cancellation';
 import { Frame } from '../run/frame';
 import { CANNOT_REPEAT } from '../run/identity/ambiguity';
 import { repeatOfAttempt } from '../run/identity/repeat';
+import { UnloggedWork } from '../run/identity/unlogged-work';
 import { isThenable } from '../support/maybe-async';
 import { assignOwn } from '../support/objects';
 import { guarded, warn } from '../support/warn';
@@ -37,9 +38,10 @@ function keepValuesForRollbacks({ run, journal }: Frame): void {
 
 function crashLeftBehind(attempt: Frame, name: string, operation: string): void {
   const message =
-    `A failed attempt had committed a transaction in ${operation}, and the rest of that call was undone or dropped. ` +
-    'The retry has not made the call again, so its work is half done. Retry the steps of the inner operation instead ' +
-    'of the whole loop, give the transaction a @Rollback, or run this on a worker with the commit log.';
+    `A failed attempt had committed a transaction in ${operation}, and what followed it was undone or dropped: the ` +
+    'rest of that call, or a start or a callback. The retry has not made the call again, so its work is half done. ' +
+    'Retry the steps of the inner operation instead of the whole loop, give the transaction a @Rollback, or run this ' +
+    'on a worker with the commit log.';
   attempt.crash(name, new Error(message), CANNOT_REPEAT);
 }
 
@@ -60,18 +62,16 @@ export async function runAttempts(frame: Frame, attempts: Attempts): Promise<voi
   const { name, retry, span } = attempts;
   const { shared } = frame.run;
   const terms = { name: `${frame.run.depth}.${name}`, attempts: retry.attempts, since: Date.now() };
-  const leftBehind = new Map<string, string>();
+  const unlogged = new UnloggedWork();
   for (let number = 1; ; number++) {
     const attempt = frame.child(span?.open('attempt', String(number)));
     attempt.attempt = number;
-    attempt.repeat = repeatOfAttempt(frame.repeat, { ...terms, number });
+    attempt.repeat = repeatOfAttempt(frame.repeat, { ...terms, number, unlogged });
     const { unknownCommits } = shared;
-    const { unloggedPivots = [] } = attempt.repeat;
     await attempts.run(attempt);
-    for (const [path] of unloggedPivots) leftBehind.delete(path);
-    const [halfDone] = attempt.recorded ? [] : leftBehind.values();
+    const left = unlogged.endAttempt();
+    const halfDone = attempt.recorded ? undefined : left;
     if (halfDone) crashLeftBehind(attempt, name, halfDone);
-    for (const [path, operation] of unloggedPivots) leftBehind.set(path, operation);
 
     const isLast =
       number >= retry.attempts ||

@@ -101,7 +101,7 @@ export interface BegunTransaction {
 
 export interface StoredInnerRun {
   readonly lineage: Lineage;
-  /** The path of the run that called it, and the index of the calling step. */
+  /** What called it (see `ownerOf`), and the index of the calling method. */
   readonly owner: string;
   readonly step: number;
   /** One of its commits, if it has made any. */

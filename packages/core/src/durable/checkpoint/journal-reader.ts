@@ -88,14 +88,17 @@ export async function restoreRun(stored: StoredRun, live: Run, store: Checkpoint
   return run;
 }
 
-function lostCallback(): never {
-  throw usageError(
-    'A function given to ctx.afterCommit was lost with its worker. An @AfterCommit method would survive.',
-  );
+/** Stands in for a callback, which cannot be stored, and reports its loss when it would have run. */
+export function lostCallbackHook(name: string): Deferred['method'] {
+  return callbackHook(name, () => {
+    throw usageError(
+      'A function given to ctx.afterCommit was lost with its worker or its attempt. An @AfterCommit method would survive.',
+    );
+  });
 }
 
 function methodFor(entry: StoredDeferred, run: Run, store: CheckpointStore): Deferred['method'] {
-  if (entry.kind === 'callback') return callbackHook(entry.method, lostCallback);
+  if (entry.kind === 'callback') return lostCallbackHook(entry.method);
   if (entry.kind === 'start') return startHook(run.settings, store.operation(entry.job.operation), entry.job);
   const method = run.compiled.deferred.get(entry.method);
   if (method?.kind.name === entry.kind) return method;

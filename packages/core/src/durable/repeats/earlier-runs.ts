@@ -5,13 +5,14 @@
  * completes them when the step ends.
  */
 import type { Call } from '../../run/call';
+import type { Frame } from '../../run/frame';
 import type { Task } from '../../run/method';
 import { type Hook, Journal, type Undo } from '../../run/journal';
-import { type Effect, isBelow, isStanding } from '../../run/lineage';
+import { descend, type Effect, isBelow, isStanding } from '../../run/lineage';
 import type { Run } from '../../run/run';
 import { AppendLog } from '../../support/append-log';
 import type { EndedRun, RunHistory, SerializedJournal, StoredInnerRun, UnfinishedRun } from '../checkpoint/format';
-import { restoreJournal } from '../checkpoint/journal-reader';
+import { lostCallbackHook, restoreJournal } from '../checkpoint/journal-reader';
 import { JournalWriter } from '../checkpoint/journal-writer';
 import { tryToPack } from '../checkpoint/size';
 import { unpack } from '../serialization/codec';
@@ -24,16 +25,18 @@ export interface EarlierRun<Stored extends StoredInnerRun = StoredInnerRun> {
   readonly hooks?: Hook[];
 }
 
-function placeOf({ lineage, caller }: Run): StoredInnerRun {
-  return { lineage, owner: caller?.run.lineage.path ?? '', step: caller?.method.index ?? -1 };
+/** Names what makes this frame's calls: the steps of a run, or its rollbacks and hooks, which repeat apart from them. */
+export function ownerOf({ lineage, run }: Frame): string {
+  return lineage ? `${lineage.path}#deferred` : run.lineage.path;
 }
 
-/**
- * Whether an ordinary step called this inner run, as opposed to a rollback, a hook or a method such as `@Around`. Only
- * such runs are tracked here.
- */
-export function isPlanned({ caller, lineage }: Run): boolean {
-  return caller !== undefined && !caller.frame.isDeferred && lineage.tag === undefined;
+function placeOf({ lineage, caller }: Run): StoredInnerRun {
+  return { lineage, owner: caller ? ownerOf(caller.frame) : '', step: caller?.method.index ?? -1 };
+}
+
+/** A method such as `@Around` makes all its calls anew each time, so there is nothing to finish for those. */
+function isTracked({ caller, lineage, frame }: Run): boolean {
+  return caller !== undefined && (lineage.tag === undefined || frame.isInDeferred);
 }
 
 /** The inner runs of the top-level step in flight that must not be forgotten. */
@@ -65,10 +68,11 @@ export class EarlierRuns {
     return this.unfinished.size + this.withHooks.size + this.#unpacked.length + this.#ended.chunks.length === 0;
   }
 
-  /** Whether this run is the caller of any inner run that is tracked here. */
-  hasAnyOf({ lineage: { path } }: Run): boolean {
-    for (const { stored } of this.unfinished.values()) if (stored.owner === path) return true;
-    return this.withHooks.has(path);
+  /** Whether any inner run that is tracked here has this frame's owner. */
+  hasAnyOf(frame: Frame): boolean {
+    const owner = ownerOf(frame);
+    for (const { stored } of this.unfinished.values()) if (stored.owner === owner) return true;
+    return this.withHooks.has(owner);
   }
 
   /** Returns the rollbacks that the ended runs left. */
@@ -99,7 +103,7 @@ export class EarlierRuns {
   }
 
   started({ lineage: { path }, caller }: Run): void {
-    this.withHooks.get(caller?.run.lineage.path ?? '')?.delete(path);
+    if (caller) this.withHooks.get(ownerOf(caller.frame))?.delete(path);
     const unfinished = this.unfinished.get(path);
     if (unfinished) unfinished.call = caller;
   }
@@ -112,7 +116,7 @@ export class EarlierRuns {
     const { lineage, caller, operation, input } = run;
     const isAlmostDone = rest?.every(({ first, last }) => first === last && first.isOutput) ?? false;
     const earlier = this.unfinished.get(lineage.path)?.stored;
-    if (!isPlanned(run) || earlier?.isAlmostDone === isAlmostDone || (!earlier && rest?.length === 0)) return;
+    if (!isTracked(run) || earlier?.isAlmostDone === isAlmostDone || (!earlier && rest?.length === 0)) return;
     const stored = earlier ?? { ...placeOf(run), operation, input: tryToPack(() => input, this.#store) };
     // An earlier commit stays unfinished if this transaction fails.
     if (earlier?.commit && isAlmostDone) return;
@@ -138,19 +142,25 @@ export class EarlierRuns {
   ended(run: Run, isInterrupted: boolean): void {
     const { lineage, frame, caller } = run;
     if (!isInterrupted || !this.unfinished.get(lineage.path)?.stored.commit) this.unfinished.delete(lineage.path);
-    if (!caller || !isPlanned(run) || frame.halted || frame.scope) return;
+    if (!caller || !isTracked(run) || frame.halted || frame.scope) return;
     const commit = this.#commits.get(run);
     const { undo = [], hooks = [] } = frame.journal ?? {};
     const stored = { ...placeOf(run), commit };
     if (commit) this.#lastCommitted.set(caller, stored);
     if (commit) this.#keepHooks(stored, caller, hooks);
-    this.save(undo, commit ? hooks : [], stored);
+    // What a rollback or a hook has called is never undone.
+    this.save(frame.isInDeferred ? [] : undo, commit ? hooks : [], stored);
   }
 
-  /** A start that a step makes after an inner run's commit is taken to be for that run's item, and is kept with it. */
-  addStart(call: Call, hook: Hook): void {
+  /**
+   * A hook that a step queues after an inner run's commit is taken to be for that run's item, and is kept with it. Two
+   * callbacks cannot be compared, so running one could repeat work. It is reported as lost instead.
+   */
+  addHook(call: Call, queued: Hook): void {
     const stored = this.#lastCommitted.get(call);
     if (!stored) return;
+    const lineage = descend(stored.lineage, 'callback', undefined);
+    const hook = queued.job ? queued : { ...queued, method: lostCallbackHook(queued.method.name), lineage };
     this.#keepHooks(stored, call, [hook]);
     this.save([], [hook], stored);
   }

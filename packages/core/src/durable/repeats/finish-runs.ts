@@ -15,7 +15,7 @@ import type { OperationClass } from '../../plan/plan-of';
 import type { UnfinishedRun } from '../checkpoint/format';
 import { identityOf } from '../checkpoint/journal-reader';
 import { unpack } from '../serialization/codec';
-import type { EarlierRun, EarlierRuns } from './earlier-runs';
+import { type EarlierRun, type EarlierRuns, ownerOf } from './earlier-runs';
 
 export interface FinishTerms {
   readonly earlier: EarlierRuns;
@@ -25,11 +25,12 @@ export interface FinishTerms {
 }
 
 /**
- * Whether an earlier attempt called the inner run, in this task or one before it, and the current attempt has not.
+ * Whether an earlier attempt called the inner run, in this method or one before it, and the current attempt has not.
  * Calling it again would have replaced `call`.
  */
-function isLeftOver({ stored, call }: EarlierRun, task: Task, { run }: Frame): boolean {
-  if (stored.owner !== run.lineage.path || stored.step > task.last.index) return false;
+function isLeftOver({ stored, call }: EarlierRun, last: Task['last'], frame: Frame): boolean {
+  const { run } = frame;
+  if (stored.owner !== ownerOf(frame) || stored.step > last.index) return false;
   if (!call) return true;
   return call.run === run ? call.frame.disposition === 'discarded' : call.run.frame.repeat?.id !== run.frame.repeat?.id;
 }
@@ -64,19 +65,19 @@ async function finishRun(stored: UnfinishedRun, frame: Frame, Class: OperationCl
   caller.close();
 }
 
-/** After a task has succeeded: completes the inner runs that an earlier attempt committed and this one did not call. */
-export async function finishEarlierRuns(task: Task, frame: Frame, terms: FinishTerms): Promise<void> {
+/** After a method has succeeded: completes the inner runs that an earlier attempt committed and this one did not call. */
+export async function finishEarlierRuns(last: Task['last'], frame: Frame, terms: FinishTerms): Promise<void> {
   const { run } = frame;
   const { unfinished, withHooks } = terms.earlier;
-  for (const [path, earlier] of [...unfinished].filter(([, each]) => isLeftOver(each, task, frame))) {
+  for (const [path, earlier] of [...unfinished].filter(([, each]) => isLeftOver(each, last, frame))) {
     await terms.settleCommits(path);
     if (frame.isHalted || run.interceptor?.lost) return;
     if (hasCommitted(earlier, run)) await finishRun(earlier.stored, frame, terms.classOf(earlier.stored.operation));
     if (!frame.isHalted) unfinished.delete(path);
   }
 
-  const siblings = withHooks.get(run.lineage.path);
-  const leftOver = [...(siblings ?? [])].filter(([, each]) => isLeftOver(each, task, frame) && hasCommitted(each, run));
+  const siblings = withHooks.get(ownerOf(frame));
+  const leftOver = [...(siblings ?? [])].filter(([, each]) => isLeftOver(each, last, frame) && hasCommitted(each, run));
   if (leftOver.length === 0) return;
   const queued = new Set(frame.chain().flatMap(({ journal }) => journal?.hooks.map(identityOf) ?? []));
   const hooks = leftOver

@@ -275,6 +275,52 @@ it.each([
   expect(failures[0]?.code).toBe(code);
 });
 
+it('with no commit log, lets a retry call again an inner run that crashed after its commit', async () => {
+  let outages = 1;
+  class Book {
+    @Transaction book() {}
+    @Step notify() {
+      if (outages-- > 0) throw new Error('outage');
+    }
+  }
+  const runner = new OperationRunner({ transaction: { transaction: (work) => work({}) } });
+
+  expect((await twice(async ({ run }) => (await run(Book)).unwrap(), runner)).status).toBe('ok');
+});
+
+describe.each<[string, (ctx: Ctx, id: string) => void]>([
+  ['start', ({ start }, id) => start(Charge, { id })],
+  ['callback', ({ afterCommit }, id) => afterCommit(() => id)],
+])('with no commit log, a %s that a failed attempt queued after a commit', (_, queue) => {
+  const runner = new OperationRunner({ transaction: { transaction: (work) => work({}) } });
+  class Book {
+    @Transaction book() {}
+  }
+
+  it.each([
+    ['fails a retry that has other items', ['b'], 'cannot_repeat'],
+    ['lets a retry pass that has the same item', ['a', 'b'], undefined],
+  ])('%s', async (_, later, code) => {
+    const { failures } = await twice(async (ctx) => {
+      for (const id of ctx.attempt === 1 ? ['a'] : later) {
+        await ctx.run(Book, { id }, { key: id });
+        queue(ctx, id);
+      }
+    }, runner);
+
+    expect(failures[0]?.code).toBe(code);
+  });
+
+  it('lets a retry pass that queues it again without the call', async () => {
+    const { status } = await twice(async (ctx) => {
+      if (ctx.attempt === 1) await ctx.run(Book);
+      queue(ctx, 'summary');
+    }, runner);
+
+    expect(status).toBe('ok');
+  });
+});
+
 it.each([null, '', NaN, {}])('refuses the key %p', async (key) => {
   class Outer {
     @Step pay({ run }: Ctx) {

@@ -64,9 +64,9 @@ export interface Identity {
   mayRepeat?: CallRecord;
   /** It has committed, started a run or read its idempotency key, itself or through its inner runs. */
   hasEffect: boolean;
-  /** The commits that it and its inner runs have made, each with the path of its block. */
   /** It has committed a block that has no rollback, and that no commit log will replay. */
   hasUnloggedPivot?: boolean;
+  /** The commits that it and its inner runs have made, each with the path of its block. */
   readonly commits: (readonly [block: string, effect: Effect])[];
 }
 
@@ -195,7 +195,9 @@ export function releaseIdentity(
   if (frame.halted || !hasLeftWork) occurrences.giveBack(call, occurrence, frame.halted);
 
   const isLostOnRetry = isInterrupted(run) || frame.journal?.undo.length || frame.journal?.hooks.length;
-  if (hasUnloggedPivot && isLostOnRetry) caller.frame.repeat?.unloggedPivots?.set(run.lineage.path, run.operation);
+  caller.frame.repeat?.unlogged?.reached(run.lineage.path);
+  if (hasUnloggedPivot) caller.extras.lastUnloggedPivot = run;
+  if (hasUnloggedPivot && isLostOnRetry) caller.frame.repeat?.unlogged?.addRun(run);
 
   for (const commit of commits) {
     const [block, effect] = commit;

@@ -1,3 +1,5 @@
+import type { UnloggedWork } from './unlogged-work';
+
 /**
  * Describes the attempt that a frame is part of, where the frame's work may be done again: by a `retry`, or by another
  * worker. Frames of inner runs have their caller's. Work that can never be repeated has none.
@@ -13,11 +15,16 @@ export interface Repeat {
   readonly hasAttemptsLeft: boolean;
   /** The identity of the enclosing transaction, if the commit log makes it commit once. */
   readonly block?: string;
-  /**
-   * In an attempt of a `retry`: the inner runs whose commit would stand if the attempt were dropped, while the rest of
-   * their work was undone or lost. It maps each one's path to its operation.
-   */
-  readonly unloggedPivots?: Map<string, string>;
+  /** Set in an attempt of a `retry`. */
+  readonly unlogged?: UnloggedWork;
+}
+
+interface AttemptTerms {
+  readonly name: string;
+  readonly number: number;
+  readonly attempts: number;
+  readonly since: number;
+  readonly unlogged: UnloggedWork;
 }
 
 /**
@@ -26,7 +33,7 @@ export interface Repeat {
  */
 export function repeatOfAttempt(
   outer: Repeat | undefined,
-  { name, number, attempts, since }: { name: string; number: number; attempts: number; since: number },
+  { name, number, attempts, since, unlogged }: AttemptTerms,
 ): Repeat {
   const { id = '', isFirst = true, hasAttemptsLeft = false, block } = outer ?? {};
   return {
@@ -35,6 +42,6 @@ export function repeatOfAttempt(
     isFirst: isFirst && number === 1,
     hasAttemptsLeft: hasAttemptsLeft || number < attempts,
     block,
-    unloggedPivots: new Map(),
+    unlogged,
   };
 }
