@@ -50,7 +50,7 @@ export class Server {
   constructor(command, cwd, env, port) {
     this.port = port;
     const stdio = ['ignore', 'pipe', 'pipe'];
-    this.child = spawn('bash', ['-c', command], { cwd, env: { ...env, PORT: port }, detached: true, stdio });
+    this.child = spawn('bash', ['-ec', command], { cwd, env: { ...env, PORT: port }, detached: true, stdio });
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream.setEncoding('utf8').on('data', (text) => (this.log += text));
     }

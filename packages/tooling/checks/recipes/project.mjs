@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
 import { run } from '../shell.mjs';
@@ -12,10 +13,10 @@ export class Project {
   /** The app that the page's last `npm start` began. */
   app;
   #servers = [];
+  #started = 0;
 
   /** Runs a page's `nest new`. It blocks, because two calls of npx that fetch one package can corrupt npx's cache. */
   static create(parent, { commands }, options) {
-    mkdirSync(parent, { recursive: true });
     return new Project(run(parent, 'bash', '-ec', `{\n${commands}} >&2; pwd`).trim(), options);
   }
 
@@ -45,6 +46,10 @@ export class Project {
       else if (action.eventually) await eventually(() => this.#runAndCompare(action));
       else await this.#runAndCompare(action);
     }
+  }
+
+  followAll(sections) {
+    return this.follow(sections.flatMap(({ actions }) => actions));
   }
 
   async #runAndCompare({ commands, output, eventually }) {
@@ -79,7 +84,10 @@ export class Project {
 
   /** Starts one more process, by default from the last build. */
   async start(command = 'node dist/main') {
-    const server = await Server.start(command, { cwd: this.folder, env: this.env });
+    // PostgreSQL shows this name for each of the process's connections.
+    const name = `process-${++this.#started}`;
+    const server = await Server.start(command, { cwd: this.folder, env: { ...this.env, PGAPPNAME: name } });
+    server.name = name;
     this.#servers.push(server);
     return server;
   }
@@ -87,6 +95,14 @@ export class Project {
   /** What all the project's processes have printed. */
   get log() {
     return this.#servers.map(({ log }) => log).join('\n');
+  }
+
+  /** Runs the package's ESLint rules, under the linter that `nest new` installs. */
+  lint() {
+    const { rules } = createRequire(join(this.folder, 'package.json'))('opera-steps/eslint').configs.recommended;
+    const config = { jsPlugins: ['opera-steps/eslint'], categories: { correctness: 'off' }, rules };
+    this.write('rules.json', JSON.stringify(config));
+    return this.sh('node_modules/.bin/oxlint --config rules.json --deny-warnings src');
   }
 
   async killAll() {

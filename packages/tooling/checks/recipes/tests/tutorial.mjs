@@ -21,5 +21,6 @@ export default async function (t, { project, sections }) {
       assert.match(message, /once charge has completed.*@Rollback/);
       return true;
     });
+    project.write('src/place-order.ts', source);
   });
 }
