@@ -21,11 +21,14 @@ type Backend =
  * const onPostgres: QueueOptions = { connection: { connectionString, migrate: true }, backend: createPostgresBackend };
  */
 export type QueueOptions = Backend & {
-  /** The queue's name. Default: `operations`. */
+  /** The queue's name. Keep other kinds of job off it. Default: `operations`. */
   queue?: string;
   /** BullMQ's prefix for Redis keys. */
   prefix?: string;
-  /** The size limit of a job's params, of each checkpoint and of its Result. Default: 1 MiB. */
+  /**
+   * The size limit of a job's params, of its progress and of its Result. The progress holds the run's values and those
+   * of inner runs that may have to be undone. Each `ctx.start` counts apart. Default: 1 MiB.
+   */
   maxBytes?: number;
   /** Gets the queue's own errors, such as a lost connection. Default: a process warning. */
   onError?: (error: Error) => void;
@@ -36,14 +39,16 @@ export type QueueOptions = Backend & {
  * const options: DispatcherOptions = { connection, defaultJobOptions: { attempts: 3 } };
  */
 export type DispatcherOptions = QueueOptions & {
-  /** BullMQ's default job options. By default attempts back off from a second, and a completed job is kept for a day. */
+  /** BullMQ's, but for `keepLogs`. By default attempts back off from a second, and a completed job is kept for a day. */
   defaultJobOptions?: DefaultJobOptions;
-  /** Milliseconds after which a start rejects if the queue has not answered. Default: 10,000. */
+  /** Milliseconds after which an unanswered start rejects. Its job may still arrive. Default: 10,000. */
   startTimeout?: number;
 };
 
 /**
- * A worker's options, apart from what it runs. The rest are BullMQ's, and `maxStalledCount` defaults to 10.
+ * A worker's options, apart from what it runs. The rest are BullMQ's, and `maxStalledCount` defaults to 10. A failed
+ * checkpoint is tried again for one `lockDuration`, and for as long as Redis is down. After a worker has lost its job,
+ * an open transaction that has the commit log gets one more `lockDuration` to commit.
  *
  * @example
  * const options: WorkerQueueOptions = { connection, concurrency: 20 };
@@ -69,8 +74,13 @@ export type WorkerQueueOptions = QueueOptions & {
  * const options: WorkerOptions = { runner, operations: [PlaceOrder, ChargeCard], connection };
  */
 export type WorkerOptions = WorkerQueueOptions & {
+  /** Give it the dispatcher too, or `ctx.start` stays in the worker's process. */
   runner: OperationRunner;
-  /** What may be started, and the inner operations that have a rollback or an after-commit hook. */
+  /**
+   * The only classes that it runs; no two may have one name. Also list each inner operation or service that has a
+   * rollback, a hook, steps after a transaction or its own adapter, and any whose `@Operation` settings those inherit.
+   * Members of `organize` and `pipe` are added for you.
+   */
   operations: readonly OperationClass[];
 };
 

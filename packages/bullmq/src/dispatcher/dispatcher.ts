@@ -78,7 +78,11 @@ export class BullMQDispatcher implements Dispatcher {
     return { id: job.id, result: () => (result ??= this.result(job.id).catch(forget)) };
   }
 
-  /** Waits for the run with this id, whichever process started it. Rejects if the queue has no such job. */
+  /**
+   * Waits for the run with this id, whichever process started it, through attempts, deaths and outages. Rejects if the
+   * queue has no such job. In the Result, a `cause` is an `Error` with the original's name, message, stack and code,
+   * `trace` covers the last worker's part, and `rollback()` fails.
+   */
   async result(id: string): Promise<Result> {
     const jobId = jobIdOf(id);
     const queue = await this.#connected();
@@ -123,7 +127,8 @@ export class BullMQDispatcher implements Dispatcher {
   }
 
   /**
-   * One page of the queue's runs, in the order of their ids. A page that is shorter than `limit` is the last.
+   * One page of the queue's runs, in the order of their ids. A page that is shorter than `limit` is the last. The
+   * queue has no index by operation or status, so a page may read a few fields of every job that could match.
    *
    * @example
    * const page = await dispatcher.list({ status: 'crashed', limit: 20 });

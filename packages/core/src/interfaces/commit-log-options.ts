@@ -7,7 +7,7 @@
 export interface CommitLogOptions {
   /** Creates the table if it is missing. Otherwise put `commitLogSql` in a migration. */
   migrate?: boolean;
-  /** It may name a schema too. Default: `opera_steps_commits`. */
+  /** It may name a schema too. The leases' table has `_leases` added. Default: `opera_steps_commits`. */
   table?: string;
   /** Milliseconds for which a row is kept, and so for which a job can be resumed or retried safely. Default: 30 days. */
   keepFor?: number;

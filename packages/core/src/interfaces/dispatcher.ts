@@ -2,16 +2,24 @@ import type { Result } from '../result/result';
 import type { RunOptions } from './run-options';
 
 export interface JobOptions extends Pick<RunOptions, 'idempotencyKey'> {
-  /** A start with the id of this operation's waiting or running run gets that run. */
+  /**
+   * A start with the id of this operation's waiting or running run gets that run. On a queue, so does one with the id of
+   * an ended job that is still kept. There an id has up to 256 characters, and another operation's id is refused.
+   * BullMQ's id for `order:42` is `run-order%3A42`.
+   */
   id?: string;
   /** Milliseconds to wait first. */
   delay?: number;
-  /** For a queue. The in-process dispatcher starts every run at once. */
+  /** For a queue: jobs with none go first, then the lowest, up to 2,097,151. */
   priority?: number;
   /** For a queue: how often a crashed run is tried in all. The in-process dispatcher tries once. */
   attempts?: number;
 }
 
+/**
+ * On a queue, `timeout` counts anew each time that a worker takes the job. `dependencies`, `transaction` and `signal`
+ * are refused there: set the first two on the worker's runner, and cancel by id.
+ */
 export interface StartOptions extends RunOptions, JobOptions {}
 
 /** A background run, as data. */

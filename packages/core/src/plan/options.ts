@@ -84,13 +84,19 @@ export interface ParallelOptions {
 export interface OperationOptions {
   /** A name that survives minifying. Subclasses do not inherit it. */
   name?: string;
-  /** Identifies an inner run when its step is repeated. It gets the params, or a method's arguments. */
+  /**
+   * Identifies an inner run when its step is repeated. It gets the params, or a method's arguments. A key need only be
+   * unique among one step's calls of this operation, and `7` equals `'7'`. It has no effect on an outermost run.
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's options cannot know the params' type
   key?: (...params: any[]) => string | number | undefined;
   /** Gives the run's idempotency key, or `undefined` for none. It gets the params before validation. Needs `commitLog`. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for `key`
   idempotencyKey?: (...params: any[]) => string | undefined;
-  /** Names that only one run may hold at a time, in any process. It gets the validated params. Needs `commitLog`. */
+  /**
+   * Up to 1,000 names, of 1 to 1,024 characters, that only one run may hold at a time in any process. It gets the
+   * validated params, or a method's arguments. A class's lock also holds for its method operations. Needs `commitLog`.
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for `key`
   lock?: string | ((...params: any[]) => string | readonly string[] | undefined);
   /** A schema that the output must meet, or the run crashes. The output is not changed. */

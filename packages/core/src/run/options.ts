@@ -35,7 +35,11 @@ export interface RunnerOptions {
   dispatcher?: Dispatcher;
   /** Makes transactions on a worker happen once, finds out unknown outcomes, and never loses a start. Default: off. */
   commitLog?: CommitLogOptions;
-  /** Classes whose stored instances come back as instances: in a replay, after a resume and in a queued run's Result. */
+  /**
+   * Classes whose stored instances come back as instances: in a replay, after a resume and in a queued run's Result.
+   * One is stored by its name and own fields, for all runners of the process. Its constructor is not called, and it
+   * cannot have `#private` members.
+   */
   classes?: readonly (abstract new (...args: never[]) => object)[];
   /**
    * Turns an expected exception of a step or a COMMIT into an error. Return nothing to leave it an exception. It is not
