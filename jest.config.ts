@@ -5,6 +5,8 @@ import type { Config } from 'jest';
 const config: Config = {
   roots: ['<rootDir>/packages', '<rootDir>/examples'],
   testMatch: ['**/src/**/*.spec.ts'],
+  // These start several applications or workers and kill them, which takes too long for the quick run.
+  testPathIgnorePatterns: ['/node_modules/', ...(process.env.FULL_TESTS ? [] : ['\\.e2e\\.spec\\.ts$'])],
   transform: {
     '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.base.json', diagnostics: { ignoreCodes: [151002] } }],
   },

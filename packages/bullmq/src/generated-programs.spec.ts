@@ -15,7 +15,7 @@ const [from, to] = (process.env.PROGRAMS ?? `${FIRST_ROUND * PATTERNS.length}-${
   .split('-')
   .map(Number);
 const seeds = Array.from({ length: to ? to - from : from }, (_, index) => index + (to ? from : 0));
-const SAMPLE = process.env.PROGRAMS ? Infinity : sampleSize({ quick: 4, full: 8 });
+const SAMPLE = process.env.PROGRAMS ? Infinity : sampleSize({ quick: 2, full: 8 });
 const LANES = 4;
 
 /** What must be gone once a cancelled run has been undone. A rollback is only for a step that has completed. */
