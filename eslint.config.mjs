@@ -12,7 +12,7 @@ const UNCODED_ERRORS = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', '**/generated'] },
+  { ignores: ['dist', 'reference', '**/generated'] },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -32,6 +32,7 @@ interface Config {
 
 // The module itself, so that `import` and `require` give the object that `recommended` registers. ESLint refuses
 // two different objects under one name.
+/** The ESLint plugin, with its `rules` and `configs`. */
 const plugin: Plugin = module.exports as Plugin;
 
 /** Names the plugin in ESLint's cache and in `--print-config`. */

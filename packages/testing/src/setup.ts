@@ -1,5 +1,8 @@
-// `opera-steps/testing/setup`, for the `setupFiles` of jest or vitest. Unit tests build services by hand or in a testing
-// module without OperationsModule, where their @Operation methods would have no runner. This gives them one.
+/**
+ * For the `setupFiles` of jest or vitest. Unit tests build services by hand or in a testing module without
+ * OperationsModule, where their `@Operation` methods would have no runner. This gives them one.
+ * @module
+ */
 import { OperationRunner, type TransactionAdapter } from '../../core/src/index';
 import { attachmentTo, setDefaultAttachment, settingsBehind } from '../../core/src/internal/testing';
 import { recordingAdapter } from './recording-adapter';

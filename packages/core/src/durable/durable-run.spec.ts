@@ -214,13 +214,16 @@ it('never does again a step whose rollback failed', async () => {
   const calm = new World([Pay]);
   await calm.work();
 
+  const codes = new Set();
   for (const moment of calm.moments.keys()) {
     const world = new World([Pay]);
     await world.work(moment);
     const result = await world.work();
 
     expect([result.status, world.distinct.length, world.attempt.canRestart]).toEqual(['crashed', 1, false]);
+    for (const { code } of result.failures) codes.add(code);
   }
+  expect(codes).toContain('rollback_failed');
 });
 
 it('shows in the trace what was done before the resume', async () => {

@@ -1,6 +1,7 @@
 import type { Result } from '../result/result';
 import type { RunOptions } from './run-options';
 
+/** The options that say how a background run is queued. */
 export interface JobOptions extends Pick<RunOptions, 'idempotencyKey'> {
   /**
    * A start with the id of this operation's waiting or running run gets that run. On a queue, so does one with the id of
@@ -43,6 +44,7 @@ export interface Job extends JobDescription {
   cancel?(reason?: unknown): boolean;
 }
 
+/** What a dispatcher gives for a run that it has accepted. */
 export interface RunHandle<Output = unknown> {
   readonly id: string;
   result(): Promise<Result<Output>>;

@@ -1,5 +1,6 @@
 import type { TransactionAdapters } from '../transaction/adapter';
 
+/** The options of one run, for `runner.run` and `runner.call`. */
 export interface RunOptions {
   /** Merged over the runner's and the class's. */
   dependencies?: object;

@@ -43,11 +43,13 @@ export interface ValidateOptions extends StepOptions, ValidationOptions {
   argument?: number;
 }
 
+/** The options of `@Rollback`. */
 export interface RollbackOptions extends AttemptOptions {
   /** `'database'` is skipped if a transaction has rolled the step back. `'external'`, the default, always runs. */
   undoes?: 'database' | 'external';
 }
 
+/** The options of `@Transaction`. */
 export interface TransactionBlockOptions {
   /** Tells two neighbouring transactions apart, and names this one in the trace. */
   name?: string;
@@ -74,6 +76,7 @@ export interface TransactionBlockOptions {
   options?: Readonly<Record<string, unknown>>;
 }
 
+/** The options of `@Parallel`. */
 export interface ParallelOptions {
   /** Tells two neighbouring blocks apart, and names this one in the trace. */
   name?: string;
@@ -81,6 +84,7 @@ export interface ParallelOptions {
   concurrency?: number;
 }
 
+/** The options of `@Operation`. */
 export interface OperationOptions {
   /** A name that survives minifying. Subclasses do not inherit it. */
   name?: string;

@@ -11,12 +11,14 @@ export type StepKind = 'step' | 'validate' | 'innerOperation' | 'finishIf' | 'af
 export type HookKind = 'around' | 'before' | 'after' | 'always' | 'rollback';
 export type BlockKind = 'transaction' | 'success' | 'benchmark' | 'within' | 'parallel';
 
+/** A `@Rollback` method in a plan. */
 export interface PlanRollback {
   /** The method's name. */
   readonly name: string;
   readonly options: Readonly<RollbackOptions>;
 }
 
+/** A step in a plan. */
 export interface PlanStep {
   readonly kind: StepKind;
   readonly name: string;
@@ -25,6 +27,7 @@ export interface PlanStep {
   readonly rollback?: PlanRollback;
 }
 
+/** A block in a plan, such as a transaction, with the steps inside it. */
 export interface PlanBlock {
   readonly kind: BlockKind;
   /** The name it was given, or else its steps' names joined by `-`. */
@@ -33,6 +36,7 @@ export interface PlanBlock {
   readonly steps: readonly PlanNode[];
 }
 
+/** A step or a block in a plan. */
 export type PlanNode = PlanStep | PlanBlock;
 
 /** What an operation will do, in order. Hooks are listed by method name. */

@@ -1,3 +1,4 @@
+/** Where the failure that a reporter gets has happened. */
 export interface ReportInfo {
   readonly operation: string;
   readonly step: string;

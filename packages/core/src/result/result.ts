@@ -22,6 +22,7 @@ export interface ResultSource {
   rollback(): Promise<Result<undefined>>;
 }
 
+/** What `result.toJSON()` gives. It holds exception messages, so do not send it to a client as it is. */
 export interface ResultJson<Output = unknown> {
   success: boolean;
   status: Status;
@@ -181,6 +182,7 @@ export class RunResult<Output = unknown> {
 Object.defineProperty(RunResult, 'name', { value: 'Result' });
 Object.defineProperty(RunResult.prototype, inspect.custom, { value: inspectResult });
 
+/** A Result with no error and no exception. */
 export interface SuccessResult<Output = unknown> extends RunResult<Output> {
   readonly success: true;
   readonly failure: false;
@@ -188,6 +190,7 @@ export interface SuccessResult<Output = unknown> extends RunResult<Output> {
   readonly output: Output;
 }
 
+/** A Result with at least one error or exception. */
 export interface FailureResult<Output = unknown> extends RunResult<Output> {
   readonly success: false;
   readonly failure: true;

@@ -16,6 +16,7 @@ export interface MappedError {
   details?: ErrorDetails;
 }
 
+/** The options of `new OperationRunner`. */
 export interface RunnerOptions {
   /**
    * Builds an operation, or gets it from a container. It may be async. The default is `new Class()`, which is refused

@@ -1,3 +1,4 @@
+/** One of SQL's four isolation levels. */
 export type IsolationLevel = 'read uncommitted' | 'read committed' | 'repeatable read' | 'serializable';
 
 /** What an adapter is told about the transaction it is to open. */

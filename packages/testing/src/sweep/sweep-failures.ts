@@ -16,6 +16,7 @@ export interface SweepWorld {
   readonly operation?: object;
 }
 
+/** The options of `sweepFailures`. */
 export interface SweepOptions<World, Params> {
   /** Called before every run. It must give the same starting point each time. */
   setUp(): World | PromiseLike<World>;
