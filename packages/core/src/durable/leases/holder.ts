@@ -15,7 +15,7 @@ export function fitsLength(name: string): boolean {
 }
 
 /** A busy pool can keep a write waiting for longer than a short lease lasts. */
-const LEAST_PATIENCE_MS = 30_000;
+const MIN_WRITE_TIMEOUT_MS = 30_000;
 
 export const LEASE_LOST =
   "This run's lock or idempotency key has passed to another run, because its lease could not be renewed in time.";
@@ -50,7 +50,7 @@ export class Holder {
     return rows;
   }
 
-  /** A write that cannot be made loses the lease. */
+  /** Writes to a key's row. If the write cannot be made, the lease counts as lost. */
   async write(id: string, change: KeyChange): Promise<void> {
     if (!this.held.has(id)) return;
     if (change.leave) this.held.delete(id);
@@ -91,10 +91,10 @@ export class Holder {
     for (const id of ids) if (!still.has(id) && this.held.delete(id)) this.lost.add(id);
   }
 
-  /** Gives nothing if the database stays out of reach. */
+  /** Runs `work`, retrying through outages. Resolves to undefined if the database stays out of reach. */
   async #persist(work: (table: LeaseTable) => Promise<string[]>): Promise<string[] | undefined> {
     const working = this.database.use(work, true).catch(() => undefined);
-    return (await endsWithin(Math.max(this.database.log.options.lease, LEAST_PATIENCE_MS), working))
+    return (await endsWithin(Math.max(this.database.log.options.lease, MIN_WRITE_TIMEOUT_MS), working))
       ? working
       : undefined;
   }
@@ -115,8 +115,8 @@ export class Holder {
     this.#timer = setTimeout(() => void renew(), this.database.log.options.lease / 3).unref();
   }
 
-  /** Stops renewing, once all has been given up. */
-  rest(): void {
+  /** Stops the renewal timer. Call it once every lease has been released. */
+  stopRenewing(): void {
     if (this.held.size > 0) return;
     clearTimeout(this.#timer);
     this.#timer = undefined;

@@ -15,11 +15,11 @@ import type { CheckpointStore } from '../store';
 import { fitsLength, type Holder, leaseIdOf, MAX_NAME_LENGTH } from './holder';
 import { KEY_VERSION, KeyCheckpoints, type KeyRow, type KeySummary } from './key-checkpoints';
 import { checkUniqueName } from './known-operations';
-import { comes, fail, poll, waitFor } from './waiting';
+import { fail, poll, waitFor, waitForTurn } from './waiting';
 
 const STEP = 'idempotencyKey';
 
-/** The id of the key's row. A key that a client may have sent is refused as its error, and any other as a mistake. */
+/** The id of the key's row. A bad string may come from a client, so it is `invalid`. Other bad values crash. */
 export function idOfKey({ operation, frame }: Run, key: unknown): string | undefined {
   if (typeof key !== 'string') {
     throw typeError(`The idempotency key of ${operation} must be a string, not ${inspect(key, { depth: 0 })}.`);
@@ -87,12 +87,12 @@ export async function claimKey(
     }
   };
 
-  // The first try does not queue, so that other params are refused at once.
+  // The first try does not wait for its turn, so that a request with other params is refused at once.
   if (!(await untilAborted(frame.cancellation, attempt()))) {
-    await waitFor(frame, STEP, holder.database.log.options.wait, job, async (patience) => {
+    await waitFor(frame, STEP, holder.database.log.options.wait, job, async (deadline) => {
       const turn = holder.database.queues.join(id);
       try {
-        return (await comes(turn, patience)) && (await poll(patience, attempt));
+        return (await waitForTurn(turn, deadline)) && (await poll(deadline, attempt));
       } finally {
         turn.leave();
       }
@@ -107,7 +107,7 @@ export async function claimKey(
   Object.assign(shared, { runId: row.summary.runId, hasKey: true });
   run.lineage = { path: '', seed: run.runId };
   shared.interceptor = new DurableRun(run, store, job ? undefined : shared.interceptor);
-  // A job with no progress is taken to have nothing to undo when it is cancelled.
+  // A cancel assumes that a job with no checkpoint has nothing to undo, so an empty one is saved.
   await job?.save({});
   return store;
 }

@@ -133,12 +133,12 @@ export class KeyCheckpoints implements CheckpointStore {
     if (has(CANNOT_RESUME) || has(CANNOT_REPEAT) || attempt.keptWork === 'position') return 'resume';
     // Another attempt would get plain data for the instance that was refused, and send all its fields.
     if (this.#hasLostClass) return 'replay';
-    // A step that was abandoned can spoil the next attempt only by being undone late.
+    // A step that timed out may still complete. That harms the next attempt only if its rollback then runs.
     const canBeUndone =
       this.#hasInnerRuns || [...this.run.compiled.deferred.values()].some(({ kind }) => kind.name === 'rollback');
     if (!attempt.canRestart && canBeUndone) return 'replay';
     if (has(COMMIT_UNKNOWN)) return attempt.canFindOut ? 'resume' : 'replay';
-    // An error is a verdict on what the steps read, so they read it again.
+    // An error such as `ctx.fail` depends on what the steps read, so with nothing committed they all run again.
     return hasCommits || attempt.keptWork || status === 'crashed' || status === 'aborted' ? 'restart' : 'start';
   }
 

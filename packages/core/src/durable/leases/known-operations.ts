@@ -37,12 +37,12 @@ function hasOperation(Class: OperationClass, name: string): boolean {
   try {
     return nameOf(Class) === name || [...methodPlansOf(Class).values()].some(({ plan }) => plan.name === name);
   } catch {
-    // An unrelated class that makes no plan.
+    // This class is no operation, so it is not the one that is wanted.
     return false;
   }
 }
 
-/** One that this runner has run, else one in `classes`, else the only decorated class of that name. */
+/** Finds an operation by name: among those that this runner has run, then in `classes`, then in all decorated classes. */
 export function findOperation(engine: Engine, name: string): OperationClass | undefined {
   const only = (classes: Iterable<object>): OperationClass | undefined => {
     const [first, second] = ([...classes] as OperationClass[]).filter((Class) => hasOperation(Class, name));

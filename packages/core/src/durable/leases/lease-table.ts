@@ -8,7 +8,7 @@ const NOW: Record<LogDialect, string> = {
   sqlite: "CAST((julianday('now') - 2440587.5) * 86400000 AS INTEGER)",
 };
 
-/** A lock's row has only the first two. A key's `data` is left out while someone else holds it. */
+/** A lock's row has only an id and a holder. A key's `data` is left out while someone else holds it. */
 export type LeaseRow = readonly [id: string, holder?: string, summary?: string, data?: string];
 
 export interface Claim {
@@ -17,7 +17,7 @@ export interface Claim {
   /** Milliseconds for which the lease lasts, and for which a new row is kept after that. */
   readonly lease: number;
   readonly keepFor: number;
-  /** For a row that is new, or that was past its time. */
+  /** Stored if the row is new, or is older than `keepFor`. */
   readonly summary: string | null;
 }
 
@@ -26,7 +26,7 @@ export interface KeyChange {
   readonly summary: string;
   readonly offset: number;
   readonly data: string;
-  /** Ends the lease. Nobody can take a `closed` row until it is past its time. */
+  /** Ends the lease. Nobody can take a `closed` row until `keepFor` has passed. */
   readonly leave?: 'free' | 'closed' | undefined;
 }
 
@@ -87,7 +87,7 @@ export class LeaseTable {
     return taken.length + missing.length > 0 ? this.#select(read) : found;
   }
 
-  /** This and the next two return the ids that the holder still had. */
+  /** Like the other methods that change rows, returns the ids that the holder still had. */
   renew(ids: readonly string[], holder: string, lease: number): Promise<string[]> {
     return this.#change(`UPDATE ${this.#name} SET until_ms = ${this.#now} + ${lease}`, [], ids, holder);
   }

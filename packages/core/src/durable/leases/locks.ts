@@ -7,7 +7,7 @@ import { ignore } from '../../support/maybe-async';
 import { warn } from '../../support/warn';
 import type { CheckpointStore } from '../store';
 import { fitsLength, type Holder, LEASE_LOST, leaseIdOf, MAX_NAME_LENGTH } from './holder';
-import { comes, poll, type Turn, waitFor } from './waiting';
+import { poll, type Turn, waitFor, waitForTurn } from './waiting';
 
 const MAX_NAMES = 1000;
 
@@ -53,13 +53,13 @@ export class Locks {
       );
     }
 
-    // Two inner runs at once have one holder, so the database cannot keep them apart.
+    // Concurrent inner runs share their outermost run's leases, so the database cannot make them take turns.
     const callers = chainOf(run);
     const enter = (): boolean =>
       ![...this.users].some(([user, own]) => !callers.includes(user) && own.some((id) => ids.includes(id))) &&
       Boolean(this.users.set(run, ids));
     const { wait } = this.holder.database.log.options;
-    if (!enter()) await waitFor(frame, 'lock', wait, undefined, (patience) => poll(patience, async () => enter()));
+    if (!enter()) await waitFor(frame, 'lock', wait, undefined, (deadline) => poll(deadline, async () => enter()));
     if (!frame.isHalted) await this.#acquire(frame, ids, job);
   }
 
@@ -95,9 +95,9 @@ export class Locks {
     };
     // Places are taken in all queues at once, so no two runs are in a different order in two of them.
     const turns = missing().map((id) => this.#turns.get(id) ?? this.#turns.set(id, database.queues.join(id)).get(id));
-    const wait = async (patience: Cancellation): Promise<boolean> => {
-      for (const turn of turns) if (!(await comes(turn as Turn, patience))) return false;
-      return poll(patience, claim);
+    const wait = async (deadline: Cancellation): Promise<boolean> => {
+      for (const turn of turns) if (!(await waitForTurn(turn as Turn, deadline))) return false;
+      return poll(deadline, claim);
     };
     try {
       if (turns.every((turn) => !turn?.ready) && (await claim())) return;
@@ -110,7 +110,7 @@ export class Locks {
     }
   }
 
-  /** Keeps no lock that comes after one which is taken, because two runs could then wait for each other. */
+  /** If another run has one of the locks, the later ones are released again, or two runs could wait for each other. */
   async #claim(ids: readonly string[]): Promise<boolean> {
     if (ids.length > 0) await this.holder.claim(ids);
     const gap = ids.findIndex((id) => !this.holder.held.has(id) || !this.#turns.has(id));

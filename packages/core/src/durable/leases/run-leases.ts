@@ -51,7 +51,7 @@ export class RunLeases implements Leases {
     const holder = id && (await this.#connect(root.frame));
     const store = holder && (await claimKey(root, id, holder, this.#job));
     if (store) this.#key = { id, store };
-    // The job has its answer, and is not to be tried again for lack of an attempt.
+    // The key was refused, which is final. Without an attempt on record, the worker would retry the job.
     else if (root.frame.recorded?.[0]?.failure.kind === 'error')
       this.#job?.open({ canRestart: true, canFindOut: false });
     return Boolean(store);
@@ -86,7 +86,7 @@ export class RunLeases implements Leases {
     await this.#releaseIfUnused();
   }
 
-  /** Unless the ending is on record, a repeat may yet fail and undo the run, so its success cannot be reported. */
+  /** Stores the ending. If that fails, a repeat may yet undo the run, so it must not be reported as a success. */
   async #endKey(): Promise<void> {
     if (!this.#key) return;
     const { id, store } = this.#key;
@@ -101,7 +101,7 @@ export class RunLeases implements Leases {
     const isOver = this.#hasRootEnded || this.root.sealed;
     if (!isOver || this.#rollbacks > 0 || this.#locks?.users.size) return;
     await this.#locks?.release(this.root.operation);
-    this.#holder?.rest();
+    this.#holder?.stopRenewing();
   }
 
   async #locksFor(frame: Frame): Promise<Locks | undefined> {
@@ -109,7 +109,7 @@ export class RunLeases implements Leases {
     return holder && (this.#locks ??= new Locks(holder));
   }
 
-  /** Gives nothing if the run was aborted meanwhile. */
+  /** Opens the lease table. Resolves to undefined if the run was aborted meanwhile. */
   async #connect(frame: Frame): Promise<Holder | undefined> {
     if (this.#holder) return this.#holder;
     const adapter = findAdapter(this.adapters) ?? findAdapter(this.root.settings.transaction);

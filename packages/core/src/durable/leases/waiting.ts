@@ -29,7 +29,7 @@ export async function waitFor(
   step: keyof typeof BUSY,
   limit: number,
   job: CheckpointStore | undefined,
-  wait: (patience: Cancellation) => Promise<boolean>,
+  wait: (deadline: Cancellation) => Promise<boolean>,
 ): Promise<void> {
   if (frame.haltIfAborted(step)) return;
   if (job?.postpone?.(limit)) {
@@ -37,24 +37,24 @@ export async function waitFor(
     return frame.record({ failure: frame.run.exception(step, BUSY[step], 'aborted'), status: 'aborted', halts: true });
   }
   const span = frame.span?.open('wait', step);
-  const patience = new Cancellation(frame.cancellation).expireIn(job ? 0 : limit, step);
-  const isDone = await wait(patience).finally(() => (patience.dispose(), span?.close('crashed')));
+  const deadline = new Cancellation(frame.cancellation).expireIn(job ? 0 : limit, step);
+  const isDone = await wait(deadline).finally(() => (deadline.dispose(), span?.close('crashed')));
   const isAborted = !isDone && frame.haltIfAborted(step);
   if (!isDone && !isAborted) fail(frame, step, BUSY[step], { code: 'busy', httpStatus: 409 });
   span?.close(isDone ? 'ok' : isAborted ? 'aborted' : 'failed', isDone ? undefined : BUSY[step]);
 }
 
-/** Resolves to whether the turn came before `patience` ran out. */
-export async function comes({ ready }: Turn, patience: Cancellation): Promise<boolean> {
-  return !ready || (await untilAborted(patience, ready)) !== undefined;
+/** Resolves to whether the turn came before the deadline. */
+export async function waitForTurn({ ready }: Turn, deadline: Cancellation): Promise<boolean> {
+  return !ready || (await untilAborted(deadline, ready)) !== undefined;
 }
 
-/** Calls `attempt` until it succeeds or `patience` runs out, and resolves to whether it succeeded. */
-export async function poll(patience: Cancellation, attempt: () => Promise<boolean>): Promise<boolean> {
+/** Calls `attempt` until it succeeds or the deadline passes, and resolves to whether it succeeded. */
+export async function poll(deadline: Cancellation, attempt: () => Promise<boolean>): Promise<boolean> {
   for (const longest of backoff(5, LONGEST_PAUSE_MS)) {
     if (await attempt()) return true;
-    await pause(longest * (0.5 + Math.random() / 2), patience);
-    if (patience.poll()) break;
+    await pause(longest * (0.5 + Math.random() / 2), deadline);
+    if (deadline.poll()) break;
   }
   return false;
 }
