@@ -1,5 +1,5 @@
 import { runDue } from '../recovery/deferred';
-import { afterTransaction } from '../recovery/rollback';
+import { afterTransaction, hasAfterTransaction } from '../recovery/rollback';
 import { summaryOf } from '../run/call';
 import type { Frame } from '../run/frame';
 import { runsAbove } from '../run/identity/identity';
@@ -21,7 +21,7 @@ function passOnJournal(block: BlockRun, attempt: Frame, scope: Scope, outcome: S
     const owner = scope.outermost.outcome ? scope : scope.outermost;
     afterTransaction(owner).add({ hooks: attempt.journal.hooks.splice(0) });
   }
-  if (!scope.outermost.outcome) return;
+  if (!scope.outermost.outcome || !hasAfterTransaction(scope)) return;
 
   const { undo, hooks } = afterTransaction(scope);
   // When the run is halting, waiting rollbacks join its own, to keep the order newest first.

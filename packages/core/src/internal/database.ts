@@ -2,6 +2,7 @@
 export { hasTestSetup } from '../decorators/operation-method';
 export { setupError, transactionError, typeError, usageError } from '../support/errors';
 export { ignore, isThenable } from '../support/maybe-async';
+export { copyWith } from '../support/objects';
 export { messageOf, propertyOf } from '../support/thrown';
 export { warn } from '../support/warn';
 export {

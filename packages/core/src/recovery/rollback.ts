@@ -20,6 +20,8 @@ export function afterTransaction(scope: Scope): Journal {
   return journals.get(scope) as Journal;
 }
 
+export const hasAfterTransaction = (scope: Scope): boolean => journals.has(scope);
+
 /** Runs the rollbacks now or, inside a transaction, once the outermost one has ended. */
 export function undoOrDefer(host: Frame, undo: Undo[], next?: number): Pending {
   const outermost = host.scope?.outermost;

@@ -25,3 +25,11 @@ export function frozenCopy<Value>(value: Value): Value {
   if (isPlainObject(value)) return Object.freeze(assignOwn({}, value)) as Value;
   return Array.isArray(value) ? (Object.freeze(value.slice()) as Value) : value;
 }
+
+/** `{ ...base, ...values }`. On Node 20, adding a key to a spread copy is ten times slower, and slows its readers too. */
+export function copyWith<Base extends object, Values extends object>(
+  base: Base | undefined,
+  values: Values,
+): Base & Values {
+  return Object.assign({}, base, values);
+}

@@ -1,5 +1,6 @@
 import { setupError } from '../support/errors';
 import { ignore, type Pending } from '../support/maybe-async';
+import { copyWith } from '../support/objects';
 import type { TransactionAdapter, TransactionOptions } from './adapter';
 import type { Ambient } from './ambient';
 import { isConflict, isLostConnection, isRefusedCommit } from './database-errors';
@@ -100,7 +101,7 @@ export class Scope {
     /** Whether this scope was opened from inside the method, which is then waiting for it. */
     private readonly isCaller: (method: Ambient) => boolean,
   ) {
-    this.options = Object.defineProperty({ ...options }, SCOPE, { value: this });
+    this.options = Object.defineProperty(copyWith(options, {}), SCOPE, { value: this });
     Object.defineProperty(this.options, 'signal', Scope.#SIGNAL);
     this.parent = options.independent ? undefined : enclosing?.innermostOn(adapter);
     this.root = this.parent?.root ?? this;

@@ -29,13 +29,13 @@ export function mayChangeSettings(sql: string): boolean {
 
 const READ = /^\s*(select|show|savepoint|release|rollback|set|(start|begin) transaction$)\b/i;
 /** A word before a bracket calls a function, which may write, unless it is one of these. */
-const CALL =
-  /(?<![\w.$])(?:select|from|join|on|where|and|or|not|in|as|by|any|all|exists|using|over|when|then|else|count|sum|min|max|avg|coalesce|cast|lower|upper|now)\s*\(|([\w"`\]]\s*\()/gi;
+const HARMLESS_CALL =
+  /(?<![\w.$])(?:select|from|join|on|where|and|or|not|in|as|by|any|all|exists|using|over|when|then|else|count|sum|min|max|avg|coalesce|cast|lower|upper|now)\s*\(/gi;
 
 /** False only if the SQL certainly writes nothing. */
 export function mayWrite(sql: string | undefined): boolean {
   if (sql === undefined || !READ.test(sql) || /;\s*\S|\binto\b|\/\*/i.test(sql)) return true;
-  return [...sql.matchAll(CALL)].some(([, unknownCall]) => unknownCall);
+  return /[\w"`\]]\s*\(/.test(sql.replace(HARMLESS_CALL, ','));
 }
 
 function refuseControl(statement: string): void {
@@ -69,7 +69,7 @@ function checkMysql(sql: string): boolean {
  * the database afterwards.
  */
 export function checkStatement(dialect: Dialect, sql: string): boolean {
-  if (dialect === 'other' || dialect === 'mongodb' || (PLAIN_DML.test(sql) && !sql.includes(';'))) return false;
+  if (dialect === 'other' || dialect === 'mongodb' || (PLAIN_DML.test(sql) && !/;\s*\S/.test(sql))) return false;
   let mayEnd = dialect !== 'sqlite' && ESCAPED_QUOTE.test(sql) && /;\s*\S/.test(sql);
   if (dialect === 'mysql') return checkMysql(sql) || mayEnd;
 

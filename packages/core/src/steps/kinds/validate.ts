@@ -2,6 +2,7 @@ import { StepExit } from '../../context/step-exit';
 import type { Call } from '../../run/call';
 import type { Kind } from '../../run/method';
 import { isThenable } from '../../support/maybe-async';
+import { copyWith } from '../../support/objects';
 import { check } from '../../validation/check';
 import { mergeClean } from '../../validation/merge-clean';
 import type { Checked, Issue, Schema, ValidationOptions } from '../../validation/schema';
@@ -12,7 +13,7 @@ import { acceptStep } from './step';
 
 function optionsOf({ run, method }: Call): ValidationOptions {
   const { validation } = run.settings;
-  return validation ? { ...validation, ...method.options } : method.options;
+  return validation ? copyWith(validation, method.options) : method.options;
 }
 
 function addIssues(call: Call, issues: readonly Issue[]): void {

@@ -1,4 +1,4 @@
-import { ignore, propertyOf, typeError, usageError } from '../../../../core/src/internal/database';
+import { copyWith, ignore, propertyOf, typeError, usageError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -102,7 +102,7 @@ function driverFor(knex: Knex, proxy: () => Knex): Driver<Open> {
       };
       try {
         if (setReadOnly && dialect === 'mysql') await client.query(connection, setReadOnly);
-        const config = { ...options, ...(isolation && { isolationLevel: isolation }), connection };
+        const config = copyWith(options, isolation ? { isolationLevel: isolation, connection } : { connection });
         const running = knex.transaction(work, config);
         if (session.settings.purpose === 'probe') knowsReadOnly = 'readOnly' in running;
         await running;

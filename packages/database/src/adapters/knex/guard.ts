@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
-import { ignore, isThenable, transactionError } from '../../../../core/src/internal/database';
+import { copyWith, ignore, isThenable, transactionError } from '../../../../core/src/internal/database';
 import { derive, NESTED } from '../../database-adapter';
 import { AsyncMarker } from '../../guard/async-marker';
 import type { Connection } from '../../guard/connection';
@@ -54,7 +54,7 @@ const sqlOf = (statement: Statement): string => (typeof statement === 'string' ?
 /** A copy of a Knex instance whose query builders all run on `client`. */
 export function withClient(knex: Knex, client: Client, overrides: Record<PropertyKey, unknown> = {}): Knex {
   const context = derive(knex.context, { client });
-  const own: Record<PropertyKey, unknown> = { ...overrides, context };
+  const own: Record<PropertyKey, unknown> = copyWith(overrides, { context });
   return new Proxy(knex, {
     apply: (_, __, args: unknown[]) => (args[0] ? context.queryBuilder().table(...args) : context.queryBuilder()),
     get: (_, key, self): unknown => (Object.hasOwn(own, key) ? own[key] : Reflect.get(knex, key, self)),

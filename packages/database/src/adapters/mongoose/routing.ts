@@ -1,6 +1,6 @@
 // Every query of Mongoose ends in a method of the driver's `Collection`. Those methods are given the session of the
 // current transaction here, so that `Model.collection` and `connection.db` join as models do.
-import { ignore, propertyOf, transactionError, usageError } from '../../../../core/src/internal/database';
+import { copyWith, ignore, propertyOf, transactionError, usageError } from '../../../../core/src/internal/database';
 import { patch, wrapMethod } from '../patch';
 import { MongoTransaction } from './transaction';
 import type { ClientSession, Collection, Cursor, MongoClient } from './types';
@@ -12,7 +12,12 @@ const WRITES = {
   ...{ updateOne: 2, updateMany: 2, replaceOne: 2, findOneAndUpdate: 2, findOneAndReplace: 2 },
 };
 /** A schema may set these for each operation, but inside a transaction the server takes only the transaction's. */
-const IN_TRANSACTION = { readPreference: 'primary', readConcern: undefined, writeConcern: undefined };
+const IN_TRANSACTION = {
+  readPreference: 'primary',
+  readConcern: undefined,
+  writeConcern: undefined,
+  session: undefined,
+};
 const ABORTED = transactionError('The nested transaction was aborted.');
 
 /** The transaction of each session that is a `ctx.transaction`. */
@@ -44,7 +49,7 @@ function routeOperation(prototype: object, name: string, position: number, isWri
     const open = transactionFor(self.client ?? self, options?.session, self.s?.db);
     if (!open || open.session.isUnguarded) return call();
     const sendWith = (own: object) => (): Promise<unknown> => {
-      args[position] = { ...options, ...own };
+      args[position] = copyWith(options, own);
       return call() as Promise<unknown>;
     };
     return open.session.route(
@@ -60,7 +65,7 @@ function routeCursor(prototype: object, name: string): void {
     const options = args[1] as { session?: ClientSession } | undefined;
     const open = transactionFor(self.client, options?.session, self.s.db);
     if (!open || open.session.isUnguarded) return call();
-    args[1] = { ...options, ...IN_TRANSACTION, session: undefined };
+    args[1] = copyWith(options, IN_TRANSACTION);
     const cursor = call() as Cursor;
     wrapMethod(cursor, 'fetchBatch', (_, fetch) => {
       const send = fetch as () => Promise<unknown>;

@@ -1,4 +1,4 @@
-import { ignore, setupError, typeError } from '../../../../core/src/internal/database';
+import { copyWith, ignore, setupError, typeError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -53,13 +53,14 @@ async function untilInterrupted(
   deadline: Deadline,
 ): Promise<void> {
   let interrupt!: (cause: Error) => Promise<void>;
-  const interrupted = new Promise((_, reject) => {
+  const ended = new Promise((resolve, reject) => {
     interrupt = async (cause) => void ((await session.interrupt(cause)) && reject(cause));
+    ran.then(resolve, reject);
   });
   deadline.start(interrupt);
   router.interrupts.add(interrupt);
   try {
-    await Promise.race([ran, interrupted]);
+    await ended;
   } catch (thrown) {
     session.commitNotSent(thrown);
     // Prisma returns a connection to the pool even if its ROLLBACK was not answered.
@@ -98,7 +99,7 @@ function transactionOn(prisma: Prisma, router: RequestRouter, late: LateExtensio
     return open;
   }
 
-  return (body, { isolation, options }, session) => {
+  return async (body, { isolation, options }, session) => {
     expectOptions('prismaAdapter', options, ['timeout', 'maxWait', 'isolationLevel']);
     const isolationLevel = isolation?.replace(/(?:^| )(\w)/g, (_, letter: string) => letter.toUpperCase());
     const { ours, prismas: timeout } = timeoutsFor(prisma, session, options?.timeout);
@@ -122,17 +123,15 @@ function transactionOn(prisma: Prisma, router: RequestRouter, late: LateExtensio
     const opener = session.settings.purpose === 'probe' ? original : prisma;
     const begin = (): PromiseLike<unknown> =>
       router.open(opening, () =>
-        opener.$transaction(work, { ...options, timeout, ...(isolationLevel && { isolationLevel }) }),
+        opener.$transaction(work, copyWith(options, isolationLevel ? { timeout, isolationLevel } : { timeout })),
       );
 
-    return router.plainClient.during(async () => {
-      try {
-        // When called from an extension's code, `$transaction` would join the current transaction. Clear that mark.
-        await (router.extensionCode.isInside ? router.extensionCode.run(begin) : begin());
-      } finally {
-        await ran?.catch(ignore);
-      }
-    });
+    try {
+      // When called from an extension's code, `$transaction` would join the current transaction. Clear that mark.
+      await (router.extensionCode.isInside ? router.extensionCode.run(begin) : begin());
+    } finally {
+      await ran?.catch(ignore);
+    }
   };
 }
 

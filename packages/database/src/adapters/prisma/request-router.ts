@@ -1,8 +1,7 @@
-import { ignore, propertyOf, transactionError } from '../../../../core/src/internal/database';
+import { copyWith, ignore, propertyOf, transactionError } from '../../../../core/src/internal/database';
 import { AsyncMarker } from '../../guard/async-marker';
 import { checkNestedOptions } from '../../guard/nested-options';
 import type { TransactionManager } from '../../guard/transaction-manager';
-import { SharedPatch } from '../patch';
 import type { PgConnection } from '../pg/connection';
 import { atomically, canFailHalfway } from './nested-writes';
 import { watchPgConnections } from './pg-connections';
@@ -41,8 +40,7 @@ export function targetOf(current: () => Open | undefined): Target {
 
 /**
  * Routes a PrismaClient's queries into our transactions. An extension often queries the plain client that it was
- * defined with, so while a transaction is open that client is patched too. The patch affects only extension code,
- * unless the client joins in place.
+ * defined with, so that client is patched too. The patch affects only extension code, unless the client joins in place.
  */
 export class RequestRouter {
   static readonly #all = new WeakMap<Prisma, RequestRouter>();
@@ -53,7 +51,6 @@ export class RequestRouter {
    * A function for each open transaction, which ends it between two calls. Prisma would end it in the middle of one.
    */
   readonly interrupts: Set<(cause: Error) => Promise<void>> = new Set();
-  readonly plainClient: SharedPatch;
   /** The adapters that the plain client joins in place. Each extended client may have one. */
   readonly #inPlace: Target[] = [];
   readonly #opening = new AsyncMarker<Opening>();
@@ -70,32 +67,28 @@ export class RequestRouter {
       const opening = this.#opening.value;
       if (opening?.hasBegun === false) opening.connections.push(connection);
     });
-    this.plainClient = new SharedPatch(original, () => {
-      const { _request, _executeRequest, _transactionWithArray, _transactionWithCallback, $disconnect } = original;
-      const next = { _request, _executeRequest, _transactionWithArray, _transactionWithCallback };
-      const plainTarget = (): Target => this.#plainTarget();
-      return {
-        ...this.requests(next, {
-          current: () => plainTarget().current(),
-          route: (call) => plainTarget().route(call),
-          outside: (query) => plainTarget().outside(query),
-          get libraryTransaction() {
-            return plainTarget().libraryTransaction;
-          },
-        }),
-        async $disconnect(this: Prisma): Promise<void> {
-          const cause = transactionError('The PrismaClient was disconnected while the transaction was open.');
-          await Promise.all([...interrupts].map((interrupt) => interrupt(cause)));
-          return $disconnect.call(this);
+    const { _request, _executeRequest, _transactionWithArray, _transactionWithCallback, $disconnect } = original;
+    const next = { _request, _executeRequest, _transactionWithArray, _transactionWithCallback };
+    const plainTarget = (): Target => this.#plainTarget();
+    Object.assign(original, {
+      ...this.requests(next, {
+        current: () => plainTarget().current(),
+        route: (call) => plainTarget().route(call),
+        outside: (query) => plainTarget().outside(query),
+        get libraryTransaction() {
+          return plainTarget().libraryTransaction;
         },
-      };
+      }),
+      async $disconnect(this: Prisma): Promise<void> {
+        const cause = transactionError('The PrismaClient was disconnected while the transaction was open.');
+        await Promise.all([...interrupts].map((interrupt) => interrupt(cause)));
+        return $disconnect.call(this);
+      },
     });
   }
 
   joinInPlace(target: Target): void {
     this.#inPlace.push(target);
-    // The patch stays, because a query that comes after a rollback must still be refused.
-    void this.plainClient.during(() => new Promise(ignore));
   }
 
   /** Calls `$transaction` for one of our own transactions, which must not join the current one. */
@@ -143,7 +136,10 @@ export class RequestRouter {
         return target.route((open) => {
           if (!open) return next._request.call(this, request);
           void request.transaction?.lock?.then(ignore);
-          return next._request.call(this, { ...request, transaction: { ...open.handle, open: () => open } });
+          return next._request.call(
+            this,
+            copyWith(request, { transaction: copyWith(open.handle, { open: () => open }) }),
+          );
         });
       },
 
@@ -154,7 +150,7 @@ export class RequestRouter {
         const sql = sqlOf(request);
         return open.session.send(sql, async () => {
           const send = (): PromiseLike<unknown> =>
-            next._executeRequest.call(this, { ...request, transaction: open.handle });
+            next._executeRequest.call(this, copyWith(request, { transaction: open.handle }));
           const result = await (canFailHalfway(this, request, open) ? atomically(open, send) : send());
           if (!READ.test(request.action) && !SETTING.test(sql ?? '')) open.writes++;
           return result;

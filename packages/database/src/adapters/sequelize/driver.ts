@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { ignore, propertyOf, type Row, typeError } from '../../../../core/src/internal/database';
+import { copyWith, ignore, propertyOf, type Row, typeError } from '../../../../core/src/internal/database';
 import { expectOptions } from '../../database-adapter';
 import type { Driver } from '../../guard/driver';
 import { dialectOf } from '../../guard/server-info';
@@ -78,12 +78,12 @@ export function driverFor(sequelize: Sequelize, query: Sequelize['query'], clien
         const text = values?.length && dialect === 'mysql' ? sql.replaceAll('?', () => `$${++count}`) : sql;
         const type = returnsRows(sql) ? 'SELECT' : 'RAW';
         const own = { transaction: unguarded, type, retry: { max: 1 }, supportsSearchPath: false, plain: false };
-        const rows = await query(text, values?.length ? { ...own, bind: values } : own);
+        const rows = await query(text, values?.length ? copyWith(own, { bind: values }) : own);
         return type === 'SELECT' ? (rows as Row[]) : [];
       };
       const connect = (session: Session): Open => {
-        const send = (sql: unknown, given?: QueryOptions): PromiseLike<unknown> =>
-          query(sql, { ...given, transaction: { ...unguarded, session } });
+        const guarded = { transaction: copyWith(unguarded, { session }) };
+        const send = (sql: unknown, given?: QueryOptions): PromiseLike<unknown> => query(sql, copyWith(given, guarded));
         const open = { session, execute, query: send, client: {}, defaultIsolation, ...capabilities };
         open.client = transactionFor(sequelize, open, { id, connection });
         return open;

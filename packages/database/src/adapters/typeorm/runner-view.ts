@@ -9,7 +9,7 @@ import type { Runner, Source } from './types';
 export function withOwn(runner: Runner, own: Record<PropertyKey, unknown>): Runner {
   return new Proxy(runner, {
     get: (_, key): unknown => (Object.hasOwn(own, key) ? own : (runner as never))[key],
-    set: (_, key, value) => Reflect.set(Object.hasOwn(own, key) ? own : runner, key, value),
+    set: (_, key, value) => (((Object.hasOwn(own, key) ? own : (runner as never))[key] = value), true),
   });
 }
 
