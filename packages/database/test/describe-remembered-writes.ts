@@ -42,6 +42,12 @@ export interface Account {
   tags: string[];
 }
 
+/** Runs `work` in a transaction whose first attempt meets a conflict, at the point where `work` calls its argument. */
+export function withConflict({ methods, conflict }: Bank, work: (conflictOnce: () => Promise<unknown>) => unknown) {
+  let attempts = 0;
+  return methods.retried(async () => void (await work(async () => ++attempts === 1 && conflict())));
+}
+
 /** An injected model or repository of accounts. Before each test there are `a` and `b`, with 100 and no tags. */
 export interface Bank {
   methods: Methods;

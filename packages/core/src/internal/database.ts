@@ -1,5 +1,6 @@
 // What `opera-steps/database` needs of the core. Users cannot import it.
 export { hasTestSetup } from '../decorators/operation-method';
+export { retryCount } from '../steps/attempts';
 export { setupError, transactionError, typeError, usageError } from '../support/errors';
 export { ignore, isThenable } from '../support/maybe-async';
 export { copyWith } from '../support/objects';

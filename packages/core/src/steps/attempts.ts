@@ -11,6 +11,18 @@ import { assignOwn } from '../support/objects';
 import { guarded, warn } from '../support/warn';
 import type { Span } from '../trace/span';
 
+let retries = 0;
+const retryCounts = new WeakMap<Frame, number>();
+
+/** How many attempts after a first have begun in this process. It is a clock that tells what came before a retry. */
+export const retryCount = (): number => retries;
+
+/** The `retryCount` at the start of the innermost attempt around `frame` that is not a first one, or else 0. */
+export function retriedAt(frame: Frame | undefined): number {
+  if (!frame?.repeat || frame.repeat.isFirst) return 0;
+  return retryCounts.get(frame) ?? retriedAt(frame.parent ?? frame.run.caller?.frame);
+}
+
 /** Whether the `on` option accepts what was thrown. */
 export function accepts(on: NonNullable<RetryOptions['on']>, thrown: unknown): boolean {
   return [on].flat().some((rule) => {
@@ -67,6 +79,7 @@ export async function runAttempts(frame: Frame, attempts: Attempts): Promise<voi
     const attempt = frame.child(span?.open('attempt', String(number)));
     attempt.attempt = number;
     attempt.repeat = repeatOfAttempt(frame.repeat, { ...terms, number, unlogged });
+    if (number > 1) retryCounts.set(attempt, ++retries);
     const { unknownCommits } = shared;
     await attempts.run(attempt);
     const left = unlogged.endAttempt();

@@ -8,6 +8,7 @@ import type { TransactionAdapter, TransactionOptions } from '../transaction/adap
 import { withAmbient } from '../transaction/ambient';
 import { COMMIT_UNKNOWN } from '../transaction/database-errors';
 import { Scope, type ScopeOutcome } from '../transaction/scope';
+import { retriedAt } from './attempts';
 import { mappedError } from './thrown';
 
 function recordFault(frame: Frame, { outcome, fault, root }: Scope): void {
@@ -80,6 +81,7 @@ export async function runInTransaction(
   const scope = (frame.scope = new Scope(adapter, frame.scope, options, (method) =>
     isWithin(frame, (method as Call).frame),
   ));
+  scope.retriedAt = retriedAt(frame);
   let running: Promise<boolean> | undefined;
   const mayCommit = (): boolean => !frame.haltIfAborted('transaction') && !frame.recorded && !frame.isHalted;
 

@@ -72,6 +72,8 @@ export class Scope {
   conflicted = false;
   /** Set on a root scope that ended in the middle of its work, so that any part of the work may be committed. */
   isPartial = false;
+  /** The `retryCount` at the start of the retry that this scope is in, or 0 if it is in none. */
+  retriedAt = 0;
   /** The bundled adapter that opened this scope. `adapter` may be a user's wrapper around it. */
   opener: TransactionAdapter | undefined;
   /** Set on a root scope that a bundled adapter opened. */

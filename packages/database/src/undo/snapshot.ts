@@ -10,10 +10,14 @@ export function isContainer(value: unknown): value is object {
 
 export const isMutable = (value: unknown): value is object => isContainer(value) || types.isDate(value);
 
-/** Returns a function that tells whether anything inside `root` has changed since. */
-export function watchForEdits(root: object, descends: (value: unknown) => value is object = isMutable): () => boolean {
+/** Returns a function that tells whether anything in or inside the list that `read` gives has changed since. */
+export function watchForEdits(
+  read: () => unknown[],
+  descends: (value: unknown) => value is object = isMutable,
+): () => boolean {
   const contents = (): unknown[] => {
-    const [parts, found] = [new Set([root]), [] as unknown[]];
+    const found = [...read()];
+    const parts = new Set(found.filter(descends));
     for (const part of parts) {
       if (types.isDate(part)) found.push(part.getTime());
       for (const [key, value] of part instanceof Map || part instanceof Set ? part.entries() : Object.entries(part)) {

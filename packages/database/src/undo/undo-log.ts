@@ -12,7 +12,7 @@ import {
   warn,
 } from '../../../core/src/internal/database';
 import { AsyncMarker } from '../guard/async-marker';
-import { acceptEdits, hasUnseenEdit } from './handed-out';
+import { acceptEdits, unseenEditSince } from './handed-out';
 
 /** The latest change of an object. `log` is absent if it was made outside any transaction. */
 interface Change {
@@ -93,6 +93,18 @@ export class UndoLog implements ScopeParticipant {
     acceptEdits(target);
   }
 
+  /** Like `noteChange`, for a save, which it refuses if `target` is stale. Taking the snapshot may find that out. */
+  static noteSave<Target extends object>(
+    log: UndoLog | undefined,
+    target: Target,
+    take: TakeSnapshot<Target>,
+    isNew: boolean,
+  ): void {
+    log?.remember(target, take);
+    UndoLog.refuseIfStale(target, isNew);
+    UndoLog.noteChange(log, target, take);
+  }
+
   /** The open log, if any, whose rollback would undo the latest change of `target`. */
   static ownerOf(target: object): UndoLog | undefined {
     let log = latest.get(target)?.log;
@@ -106,7 +118,7 @@ export class UndoLog implements ScopeParticipant {
     if (!stale.has(target) && !loadedIn.get(target)?.isUndone) return;
     throw usageError(
       `This ${String(Reflect.get(target.constructor, 'modelName') ?? target.constructor.name)} holds a change that was rolled back and could not be taken out of it, so it ` +
-        'cannot be saved. Load it again, and let each transaction load the objects that it changes.',
+        'cannot be saved. Load or build it again, inside the transaction that changes it.',
     );
   }
 
@@ -150,7 +162,10 @@ export class UndoLog implements ScopeParticipant {
       latest.set(target, before);
       restore ??= take(target);
       // Such an edit is in the snapshot already, and may have been made before this transaction or in it.
-      const isShared = hasUnseenEdit(target);
+      const since = unseenEditSince(target);
+      const isShared = since !== undefined;
+      // An earlier attempt may have made it too, even one that never came as far as this.
+      if (isShared && since < this.scope.retriedAt) stale.add(target);
       this.#entries.set(target, { restore, before, wasStale: stale.has(target), isChanged: false, isShared });
     }
     this.parent?.remember(target, take, restore);
@@ -183,7 +198,7 @@ export class UndoLog implements ScopeParticipant {
   }
 
   #restore(target: object, { restore, before, wasStale, isChanged, isShared }: Entry): void {
-    if (isShared || (!isChanged && hasUnseenEdit(target))) return void stale.add(target);
+    if (isShared || (!isChanged && unseenEditSince(target) !== undefined)) return void stale.add(target);
     if (!isChanged && !(this.restoresAll && latest.get(target) === before)) return;
     if (restore(this) === false) return void stale.add(target);
     acceptEdits(target);

@@ -9,7 +9,7 @@ import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
 import { drizzle as onSqlJs } from 'drizzle-orm/sql-js';
 import { sqliteTable, text as sqliteText } from 'drizzle-orm/sqlite-core';
 import { drizzle as onSqlite } from 'drizzle-orm/sqlite-proxy';
-import { type OperationContext as Ctx, OperationRunner, Transaction } from 'opera-steps';
+import { type OperationContext as Ctx, OperationRunner, outsideTransaction, Transaction } from 'opera-steps';
 import { drizzleAdapter } from 'opera-steps/database';
 import { eachServer } from '../../../../tooling/test-setup/each-server';
 import { describeAdapter } from '../../../test/describe-adapter';
@@ -117,6 +117,22 @@ eachServer(describe, [...SERVERS, 'sqlite' as const])('on %s', (database) => {
   }
 
   if (database === 'postgres') {
+    it('in place, refuses $client inside a transaction, since its queries would not join', async () => {
+      const own = postgres(db.url);
+      const insert = (name: string) => own.$client.query('INSERT INTO notes VALUES ($1)', [name]);
+      class Op {
+        @Transaction() async write() {
+          await outsideTransaction(() => insert('outside'));
+          await insert('inside');
+        }
+      }
+      const transaction = drizzleAdapter(own, { inPlace: true });
+      const { failures } = await new OperationRunner({ transaction, reporter: { error() {} } }).run(Op);
+      await own.$client.end();
+      expect(failures).toMatchObject([{ message: expect.stringContaining('$client cannot join') }]);
+      expect(await db.names()).toEqual(['outside']);
+    });
+
     it('gives null for the missing side of a join', async () => {
       const other = alias(notes, 'other');
       await db.insert('a');

@@ -5,6 +5,7 @@ import { snapshot } from '../../undo/snapshot';
 import { UndoLog } from '../../undo/undo-log';
 import { wrapMethod } from '../patch';
 import { editorsOf, hold, isEditable, isEmbeddable, markClaimed } from './inner-edits';
+import { noteRolledBack, refuseIfRepeated } from './new-entities';
 import type { Entity, EntityManager, UnitOfWork } from './types';
 
 export type FindLog = (em: EntityManager) => UndoLog | undefined;
@@ -38,6 +39,8 @@ export function take(entity: Entity): (log: UndoLog) => boolean {
     if (load !== loaded && !log.contains(load?.log) && !log.hasChanged(entity)) return true;
     restore();
     Object.assign(helper, { __em, __processing: false });
+    // This waits until the entities that it refers to are restored too.
+    if (!helper.__originalEntityData) log.onEnd.push(() => noteRolledBack(entity));
     return true;
   };
 }
@@ -114,7 +117,15 @@ export function watch(entity: Entity, em: EntityManager, findLog: FindLog): bool
 export function trackEntities(unitOfWork: object, findLog: FindLog): void {
   const wrap = wrapMethod<UnitOfWork>;
 
-  // A flush finds its work by cascading from each entity of the identity map. So does `persist` from its argument.
+  wrap(unitOfWork, 'persist', ({ em }, call, [target]) => {
+    const entity = target as Entity;
+    const log = entity.__helper.__originalEntityData || UndoLog.ownerOf(entity) ? undefined : findLog(em);
+    if (log) refuseIfRepeated(entity, log);
+    log?.remember(entity, take);
+    return call();
+  });
+
+  // A flush finds its work by cascading from each entity of the identity map.
   wrap(unitOfWork, 'cascade', ({ em }, call, [target, type]) => {
     const entity = target as Entity;
     if (type !== 'persist') return call();
@@ -128,6 +139,7 @@ export function trackEntities(unitOfWork: object, findLog: FindLog): void {
     }
     if (owner && log?.isChangedByOthers(entity)) return undefined;
     UndoLog.refuseIfStale(entity, !entity.__helper.__originalEntityData);
+    if (log) refuseIfRepeated(entity, log);
     if (log) watch(entity, em, findLog);
     log?.remember(entity, take);
     return call();

@@ -3,6 +3,7 @@ import type { Session } from '../../guard/session';
 import { UndoLog } from '../../undo/undo-log';
 import { type FindLog, take, watch } from './entities';
 import { hold } from './inner-edits';
+import { rolledBack } from './new-entities';
 import type { Entity, EntityManager, TransactionalOptions, UnitOfWork } from './types';
 
 const PENDING = ['persistStack', 'removeStack', 'orphanRemoveStack', 'queuedActions'] as const;
@@ -86,6 +87,7 @@ export function forkFor(
   givePending?.(em.unitOfWork);
   // New entities are claimed, or the parent or another of its forks would insert them too.
   for (const entity of em.unitOfWork.persistStack as Set<Entity>) {
+    rolledBack.delete(entity);
     if (!entity.__helper.__originalEntityData) UndoLog.noteChange(log, entity, take);
   }
 

@@ -38,7 +38,7 @@ export function hold(entity: Entity, log: UndoLog | undefined, isReading: boolea
   if (!all.has(root) && (root || all.size > 0)) {
     const values = editableValues(entity);
     if (values.length === 0) return;
-    holders.set(entity, all.set(root, { log, hasRead: false, isEdited: watchForEdits(values, isEditable) }));
+    holders.set(entity, all.set(root, { log, hasRead: false, isEdited: watchForEdits(() => values, isEditable) }));
   }
   if (isReading) Object.assign(all.get(root) ?? {}, { log, hasRead: true });
 }
@@ -53,6 +53,7 @@ export function editorsOf(entity: Entity, log: UndoLog | undefined): Holder[] {
 }
 
 export function markClaimed(entity: Entity): void {
-  const isEdited = watchForEdits(editableValues(entity), isEditable);
+  const values = editableValues(entity);
+  const isEdited = watchForEdits(() => values, isEditable);
   for (const holder of holders.get(entity)?.values() ?? []) holder.isEdited = isEdited;
 }

@@ -8,7 +8,13 @@ import { OperationRunner, outsideTransaction, Transaction } from 'opera-steps';
 import { mikroOrmAdapter } from 'opera-steps/database';
 import { gate } from '../../../../testing/src/adapter-contract/trial';
 import { eachServer } from '../../../../tooling/test-setup/each-server';
-import { type Bank, describeRememberedWrites, Methods, startApp } from '../../../test/describe-remembered-writes';
+import {
+  type Bank,
+  describeRememberedWrites,
+  Methods,
+  startApp,
+  withConflict,
+} from '../../../test/describe-remembered-writes';
 import { MANY_ROWS } from '../../../test/describe-streams';
 import { mysqlServer, postgresServer, SERVERS } from '../../../test/servers';
 
@@ -97,6 +103,40 @@ eachServer(describe, SERVERS)('in a Nest app on %s', (database) => {
     expect(await bank.stored()).toEqual(['a 1', 'b 100']);
     expect(await account.owners.loadItems({ refresh: true })).toMatchObject([{ id: expect.any(Number) }]);
     expect([...em.getUnitOfWork(false).getIdentityMap()]).toEqual([]);
+  });
+
+  for (const [part, edit] of Object.entries<(account: Account) => unknown>({
+    number: (account) => (account.balance += 10),
+    list: (account) => account.tags.push('x'),
+    collection: (account) => account.owners.add(new Owner()),
+  })) {
+    test(`refuses to repeat a change to the ${part} of a new entity that was built outside`, async () => {
+      const account = bank.build('c') as Account;
+      const work = (conflict) => (edit(account), bank.save(account).then(conflict));
+      await expect(withConflict(bank, work)).rejects.toThrow('Build it inside the transaction');
+      expect(await names()).toBe('ab');
+    });
+  }
+
+  test('repeats what is safe to repeat with a new entity that was built outside', async () => {
+    const [assigned, persistedFirst, pending] = ['c', 'd', 'e'].map(bank.build);
+    em.persist(pending);
+    await withConflict(bank, async (conflict) => {
+      assigned.balance = 10;
+      pending.balance += 10;
+      em.persist([assigned, persistedFirst]);
+      persistedFirst.balance += 10;
+      await em.flush().then(conflict);
+    });
+    expect(await bank.stored()).toEqual(['a 100', 'b 100', 'c 10', 'd 10', 'e 10']);
+  });
+
+  test('lets the caller correct a new entity after a rollback, and persist it again', async () => {
+    const account = bank.build('a');
+    await expect(methods.once(() => bank.save(account))).rejects.toThrow(/duplicate/i);
+    account.name = 'c';
+    await withConflict(bank, (conflict) => bank.save(account).then(conflict));
+    expect(await names()).toBe('abc');
   });
 
   test('fails only the inner transaction whose last flush fails', async () => {

@@ -7,6 +7,7 @@ export interface Entity {
     readonly __managed?: boolean;
     readonly __originalEntityData?: object;
     readonly hydrator: { isRunning(): boolean };
+    getSerializedPrimaryKey(): string;
     __data: object;
     __em?: EntityManager;
     __processing: boolean;

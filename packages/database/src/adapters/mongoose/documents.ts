@@ -1,5 +1,5 @@
 import { currentAmbient, propertyOf, type Scope } from '../../../../core/src/internal/database';
-import { noteHandedOut } from '../../undo/handed-out';
+import { handedOutAt, noteHandedOut } from '../../undo/handed-out';
 import { isMutable, snapshot } from '../../undo/snapshot';
 import { UndoLog } from '../../undo/undo-log';
 import { wrapMethod } from '../patch';
@@ -38,6 +38,8 @@ function take(root: Document): () => void {
   const restore = snapshot([root, root.$__, root.$__.activePaths], (value) => {
     if (Array.isArray(value) && propertyOf(value, 'isMongooseArrayProxy')) {
       const array = value as unknown as MongooseArray;
+      // After a `splice` or a `pop`, what is pending refers to the array itself.
+      if (atomics.has(array)) return [];
       const saved = { ...array.$atomics() };
       atomics.set(array, saved);
       return [array.__array, saved];
@@ -73,18 +75,23 @@ function noteValue(document: Document, path: unknown, value: unknown): void {
   const root = isMutable(value) && typeof path === 'string' ? rootOf(document) : undefined;
   if (!root?.db || isBuilding(root)) return;
   logAround(root)?.remember(root, take);
-  // Nested paths, and arrays of scalars or of documents, report their own changes.
-  const inner: unknown = propertyOf(value, 'isMongooseArrayProxy') ? (value as unknown[])[0] : value;
-  if (isMutable(inner) && document.schema.path(path as string))
-    noteHandedOut(root, document.$__fullPathWithIndexes?.(path as string) ?? (path as string), value as object);
+  // A nested path reports its changes in time. An array reports some, such as `sort`, only afterwards.
+  if (!document.schema.path(path as string)) return;
+  const part = propertyOf(value, 'isMongooseArrayProxy') ? (value as MongooseArray).__array : value;
+  const fullPath = document.$__fullPathWithIndexes?.(path as string) ?? (path as string);
+  if (handedOutAt(root, fullPath) !== part) noteHandedOut(root, fullPath, () => [part]);
 }
 
 function noteWrite(document: Document, options: unknown): void {
   if (document.$isSubdocument) return;
   const session = propertyOf(options, 'session') ?? document.$session();
   building.delete(document);
-  UndoLog.refuseIfStale(document, document.$isNew);
-  UndoLog.noteChange(logOf(transactionFor(document.db?.client, session, document.db?.db)), document, take);
+  UndoLog.noteSave(
+    logOf(transactionFor(document.db?.client, session, document.db?.db)),
+    document,
+    take,
+    document.$isNew,
+  );
 }
 
 /** Makes Mongoose's documents tell the undo log before they change. */

@@ -11,7 +11,13 @@ import { mongooseAdapter } from 'opera-steps/database';
 import { adapterContract } from '../../../../testing/src/adapter-contract';
 import { gate } from '../../../../testing/src/adapter-contract/trial';
 import { eachServer } from '../../../../tooling/test-setup/each-server';
-import { type Bank, describeRememberedWrites, Methods, startApp } from '../../../test/describe-remembered-writes';
+import {
+  type Bank,
+  describeRememberedWrites,
+  Methods,
+  startApp,
+  withConflict,
+} from '../../../test/describe-remembered-writes';
 import { DRIVER_OPTIONS, mongodbDatabase } from '../../../test/mongodb-server';
 
 const schema = new Schema(
@@ -149,8 +155,10 @@ eachServer(describe, ['mongodb'])('in a Nest app on %s', () => {
     ['notes', (notes) => notes.set('new', 'y')],
     ['extra', (extra) => extra.inner.count++],
     ['due', (due) => due.setTime(1)],
+    ['tags', (tags) => (tags.length = 0)],
+    ['tags', (tags) => tags.sort()],
   ])('restores an edit inside %s, or refuses it if the value was read before the transaction', async (path, edit) => {
-    await accounts.create({ name: 'c', notes: { old: 'x' }, extra: { inner: { count: 0 } }, due: 0 });
+    await accounts.create({ name: 'c', notes: { old: 'x' }, extra: { inner: { count: 0 } }, due: 0, tags: ['z', 'y'] });
     const account = await accounts.findOne({ name: 'c' });
     const change = (value) => (edit(value), account.markModified(path), account.save());
     const before = JSON.stringify(account);
@@ -161,6 +169,39 @@ eachServer(describe, ['mongodb'])('in a Nest app on %s', () => {
     const earlier = account[path];
     await methods.undone(() => change(earlier));
     await expect(account.save()).rejects.toThrow('holds a change that was rolled back');
+  });
+
+  it('restores an array that is waiting to be replaced as a whole', async () => {
+    const account = await accounts.create({ name: 'c', tags: ['x', 'y'] });
+    account.tags.pop();
+    await withConflict(bank, (conflict) => (account.tags.unshift('w'), account.save().then(conflict)));
+    expect(await bank.stored()).toContain('c 0 w x');
+  });
+
+  it('refuses to repeat an edit through an earlier reference, if the first attempt never touched the document', async () => {
+    const account = await accounts.create({ name: 'c', extra: { count: 0 } });
+    const { extra } = account;
+    const work = async (conflict) => (extra.count++, await conflict(), account.markModified('extra'), account.save());
+    await expect(withConflict(bank, work)).rejects.toThrow('holds a change that was rolled back');
+    expect((await accounts.findOne({ name: 'c' })).extra).toEqual({ count: 0 });
+  });
+
+  it('repeats, once, edits that the document reports or that follow a read in the same attempt', async () => {
+    const account = await accounts.create({ name: 'c', cards: [{ limit: 1 }], extra: { count: 0 } });
+    const [{ tags, extra }, [card]] = [account, account.cards];
+    const other = await bank.load('a');
+    other.tags.push('early');
+    await withConflict(bank, async (conflict) => {
+      tags.push('x');
+      card.limit++;
+      extra.count++;
+      account.markModified('extra');
+      await conflict();
+      other.tags[0] += '!';
+      await accounts.bulkSave([account, other]);
+    });
+    expect(await accounts.findOne({ name: 'c' }).lean()).toMatchObject({ cards: [{ limit: 2 }], extra: { count: 1 } });
+    expect(await bank.stored()).toEqual(['a 100 early!', 'b 100', 'c 0 x']);
   });
 
   it('fails once, and is not repeated, after a duplicate key that was caught', async () => {

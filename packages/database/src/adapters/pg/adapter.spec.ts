@@ -136,6 +136,22 @@ it('takes turns on a lone client', async () => {
   expect(await db.names()).toEqual(['kept', 'outside']);
 });
 
+it('joins a lone client in place', async () => {
+  const lone = new Client(db.url);
+  const runner = new OperationRunner({ transaction: pgAdapter(lone, { inPlace: true }) });
+  await lone.connect();
+  const insert = (name: string) => lone.query('INSERT INTO notes VALUES ($1)', [name]);
+  class Op {
+    @Transaction() async write({ params }: Ctx<{ name: string }>) {
+      await insert(params.name);
+      return params.name === 'kept';
+    }
+  }
+  await Promise.all([runner.run(Op, { name: 'lost' }), insert('outside'), runner.run(Op, { name: 'kept' })]);
+  await lone.end();
+  expect(await db.names()).toEqual(['kept', 'outside']);
+});
+
 it('cleans a lone client whose ROLLBACK timed out before anyone else has a turn', async () => {
   const lone = new Client({ connectionString: db.url, query_timeout: 200 });
   await lone.connect();

@@ -50,7 +50,7 @@ function connect(sequelize: Sequelize): AdapterParts {
   }
 
   const methods = (joins: () => boolean): Pick<Sequelize, 'query' | 'transaction'> => ({
-    async query(sql, options) {
+    query(sql, options) {
       const manual = joinedBy(options?.transaction)?.manual;
       const inside = (open: Open): PromiseLike<unknown> =>
         manual?.send(undefined, () => open.query(sql, options)) ?? open.query(sql, options);

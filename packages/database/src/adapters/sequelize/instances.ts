@@ -8,7 +8,7 @@ import type { QueryOptions, Sequelize } from './types';
 interface Instance {
   readonly sequelize: object;
   readonly rawAttributes: object;
-  readonly dataValues: object;
+  readonly dataValues: Record<string, unknown>;
   readonly _previousDataValues: object;
   readonly _changed: Set<string>;
   readonly isNewRecord: boolean;
@@ -42,19 +42,25 @@ function noteChange(instance: Instance, options?: QueryOptions): void {
   if (findLog) UndoLog.noteChange(findLog(options), instance, take);
 }
 
-/** A list, a JSON value or a Date that the application has may be changed in place at any time. */
-function noteValue(instance: Instance, key: unknown, value: unknown): void {
-  const findLog = isUntracked || !isMutable(value) ? undefined : finders.get(instance.sequelize);
-  if (!findLog || typeof key !== 'string') return;
-  findLog()?.remember(instance, take);
-  // A list of included instances is never saved with this one.
-  if (key in instance.rawAttributes) noteHandedOut(instance, key, value as object);
+/**
+ * The application can change any column unseen, through `dataValues` or a value that it has kept. Sequelize and hooks
+ * write to `dataValues` too, so call this again when they are done.
+ */
+function watchColumns(instance: Instance): void {
+  const columns = (): unknown[] => Object.keys(instance.rawAttributes).map((key) => instance.dataValues[key]);
+  if (finders.has(instance.sequelize)) noteHandedOut(instance, 'dataValues', columns);
 }
 
 /** Makes the models of this instance tell the undo log before they change. */
 export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
   finders.set(sequelize, findLog);
-  const { prototype } = sequelize.Sequelize.Model;
+  const { Model } = sequelize.Sequelize;
+  const { prototype } = Model;
+  for (const hook of ['afterFind', 'afterBulkCreate', 'afterUpsert']) {
+    sequelize.addHook(hook, (result) => {
+      for (const each of [result].flat()) if (each instanceof Model) watchColumns(each as Instance);
+    });
+  }
   if (wrapped.has(prototype)) return;
   wrapped.add(prototype);
   const wrap = wrapMethod<Instance>;
@@ -64,31 +70,29 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
     // `bulkCreate` and `upsert` build new instances, and then count them as saved.
     const log = finders.get(self.sequelize)?.();
     if (log && (log.scope.root.session?.mayHaveWritten || propertyOf(options, 'isNewRecord'))) log.noteLoaded(self);
-    return untracked(call);
+    untracked(call);
+    watchColumns(self);
   });
   // This reads every value, but returns copies.
   wrap(prototype, 'toJSON', (_, call) => untracked(call));
-  for (const name of ['set', 'setDataValue'])
-    wrap(prototype, name, (self, call, [key, value]) => (noteChange(self), noteValue(self, key, value), call()));
+  for (const name of ['set', 'setDataValue']) wrap(prototype, name, (self, call) => (noteChange(self), call()));
   wrap(prototype, 'changed', (self, call, [, isChanged]) => (isChanged === true && noteChange(self), call()));
-  wrap(prototype, 'get', (self, call, [key]) => {
+  wrap(prototype, 'get', (self, call) => {
     const value = call();
-    if (value === self.dataValues) for (const entry of Object.entries(self.dataValues)) noteValue(self, ...entry);
-    else noteValue(self, key, value);
+    // A list, a JSON value or a Date that the application has may be changed in place at any time.
+    if (!isUntracked && isMutable(value)) finders.get(self.sequelize)?.()?.remember(self, take);
     return value;
   });
-  wrap(prototype, 'save', async (self, call, [options = {}]) => {
-    UndoLog.refuseIfStale(self, self.isNewRecord);
-    noteChange(self, options as QueryOptions);
-    return call();
-  });
-  // These change the instance before they call `save`, or without it.
-  for (const [name, position] of Object.entries({ update: 1, increment: 1, destroy: 0, restore: 0 })) {
-    wrap(
-      prototype,
-      name,
-      async (self, call, args) => (noteChange(self, (args[position] ?? {}) as QueryOptions), call()),
-    );
+  // `update`, `destroy` and `restore` change the instance before they call `save`, or without it.
+  for (const [name, position] of Object.entries({ save: 0, update: 1, increment: 1, destroy: 0, restore: 0 })) {
+    wrap(prototype, name, async (self, call, args) => {
+      const options = (args[position] ?? {}) as QueryOptions;
+      if (name !== 'save') noteChange(self, options);
+      else UndoLog.noteSave(finders.get(self.sequelize)?.(options), self, take, self.isNewRecord);
+      const result = await call();
+      watchColumns(self);
+      return result;
+    });
   }
   wrap(prototype, 'reload', (self, call) =>
     (call() as Promise<unknown>).then(() => (UndoLog.noteReloaded(self), self)),

@@ -6,7 +6,13 @@ import { sequelizeAdapter } from 'opera-steps/database';
 import { Sequelize as BaseSequelize } from 'sequelize';
 import { Column, DataType, Model, Sequelize, Table } from 'sequelize-typescript';
 import { eachServer } from '../../../../tooling/test-setup/each-server';
-import { type Bank, describeRememberedWrites, Methods, startApp } from '../../../test/describe-remembered-writes';
+import {
+  type Bank,
+  describeRememberedWrites,
+  Methods,
+  startApp,
+  withConflict,
+} from '../../../test/describe-remembered-writes';
 import { mysqlServer, postgresServer, SERVERS } from '../../../test/servers';
 
 @Table({ tableName: 'accounts', timestamps: false })
@@ -75,6 +81,69 @@ eachServer(describe, SERVERS)('in a Nest app on %s', (database) => {
       await expect(account.save()).rejects.toThrow('holds a change that was rolled back');
     }
     expect(await bank.stored()).toEqual(['a 100', 'b 100 old']);
+  });
+
+  const STALE = 'holds a change that was rolled back';
+  const unseenEdits = describe.each<[string, () => Promise<[Account, string, () => unknown]>]>([
+    ['a number in dataValues', () => accounts.findByPk('a').then((a) => [a, 'balance', () => a.dataValues.balance--])],
+    ['a list in dataValues', () => accounts.findByPk('a').then((a) => [a, 'tags', () => a.dataValues.tags.push('x')])],
+    [
+      'what get() gave earlier',
+      () =>
+        accounts.findByPk('a').then((a) => [
+          a,
+          'balance',
+          (
+            (all) => () =>
+              all.balance--
+          )(a.get()),
+        ]),
+    ],
+    [
+      'a list that was read earlier',
+      () => accounts.findByPk('a').then((a) => [a, 'tags', a.tags.push.bind(a.tags, 'x')]),
+    ],
+    ['the argument of build', async (tags = []) => [accounts.build({ name: 'c', tags }), 'tags', () => tags.push('x')]],
+  ]);
+  unseenEdits('an edit through %s', (_, prepare) => {
+    let account: Account, key, edit: () => unknown;
+    const save = () => (account.changed(key, true), account.save());
+    beforeEach(async () => void ([account, key, edit] = await prepare()));
+
+    it.each([
+      ['before', (conflict) => (edit(), conflict().then(save))],
+      ['after', (conflict) => (edit(), save().then(conflict))],
+    ])('is not made twice when the conflict comes %s the save', async (_, work) => {
+      await expect(withConflict(bank, work)).rejects.toThrow(STALE);
+      expect(await bank.stored()).toEqual(['a 100', 'b 100']);
+    });
+
+    it('is not saved after its rollback', async () => {
+      await methods.undone(() => (edit(), save()));
+      await expect(save()).rejects.toThrow(STALE);
+    });
+
+    it('is committed by a first attempt', async () => {
+      await methods.retried(() => (edit(), save()));
+      expect((await bank.stored()).join()).toMatch(/99|x/);
+    });
+  });
+
+  it('retries with instances whose dataValues were filled in by Sequelize or by a hook', async () => {
+    accounts.afterFind('adjust', (found: Account) => void (found.dataValues.balance += 100));
+    const found = await accounts.findByPk('a').finally(() => accounts.removeHook('afterFind', 'adjust'));
+    Object.assign(found.dataValues, { label: 'no column' });
+    const created = await accounts.create({ name: 'c', balance: sequelize.literal('1 + 1') });
+    const [inBulk] = await accounts.bulkCreate([{ name: 'd', balance: sequelize.literal('1 + 1') }]);
+    const [upserted] = await accounts.upsert({ name: 'e', balance: sequelize.literal('1 + 1') });
+    const incremented = await (await accounts.findByPk('b')).increment('balance');
+    await withConflict(bank, async (conflict) => {
+      await found.update({ balance: found.balance + 1 });
+      for (const each of [created, inBulk, upserted]) await each.update({ balance: 5 });
+      await conflict();
+      await incremented.update({ balance: 5 });
+    });
+    expect(await bank.stored()).toEqual(['a 201', 'b 5', 'c 5', 'd 5', 'e 5']);
   });
 
   it('restores a value that was reached through get(), and refuses to save what bulkCreate lost', async () => {

@@ -14,7 +14,7 @@ export interface Query {
 
 export interface Sequelize {
   readonly Sequelize: {
-    readonly Model: { readonly prototype: object };
+    readonly Model: (new () => object) & { readonly prototype: object };
     readonly Transaction: { readonly prototype: object };
     /** The namespace that was given to `useCLS`. */
     readonly _cls?: { get(key: string): unknown };
@@ -27,6 +27,7 @@ export interface Sequelize {
     releaseConnection(connection: object): unknown;
     destroyConnection(connection: object): Promise<unknown>;
   };
+  addHook(name: string, hook: (result: unknown) => void): unknown;
   getDialect(): string;
   query(sql: unknown, options?: QueryOptions): PromiseLike<unknown>;
   transaction(...args: unknown[]): PromiseLike<unknown>;
