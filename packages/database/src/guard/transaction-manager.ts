@@ -19,8 +19,8 @@ import {
 } from '../../../core/src/internal/database';
 import { AsyncMarker } from './async-marker';
 import type { Connection } from './connection';
-import type { Connect, Driver } from './driver';
-import { probeCapabilities, unsupported } from './capabilities';
+import { type Connect, type Driver, runOnDriver } from './driver';
+import { probeCapabilities } from './capabilities';
 import { type ServerInfo, UNKNOWN_SERVER } from './server-info';
 import { checkNestedOptions } from './nested-options';
 import { Session } from './session';
@@ -230,33 +230,7 @@ export class TransactionManager<Open extends Connection> {
     work: (session: Session, connect: Connect) => Promise<T>,
     options: TransactionOptions,
   ): Promise<T> {
-    const drive = (): Promise<T> => this.#runOnDriver(session, work, options);
+    const drive = (): Promise<T> => runOnDriver(this.#driver, session, work, options, !this.mutex);
     return this.mutex?.runExclusive(drive) ?? drive();
-  }
-
-  async #runOnDriver<T>(
-    session: Session,
-    work: (session: Session, connect: Connect) => Promise<T>,
-    { isolation, options }: TransactionOptions,
-  ): Promise<T> {
-    const driver = this.#driver;
-    if (session.settings.scope) session.settings.scope.session = session;
-    let ran: Promise<T> | undefined;
-    const body = (connect: Connect): Promise<T> => (ran = session.run(connect(session), () => work(session, connect)));
-    // SQLite is always serializable, and the libraries refuse or warn about other levels.
-    if (session.dialect === 'sqlite') isolation = undefined;
-
-    try {
-      await new Promise((resolve, reject) => {
-        if (!this.mutex) session.onStuck = reject;
-        driver.transaction(body, { isolation, options }, session).then(resolve, reject);
-      });
-      if (!ran || session.isOpen) throw unsupported(driver.library, 'it does not wait for the steps');
-    } catch (thrown) {
-      session.onDriverRejected(thrown);
-      // A ROLLBACK that fails on a dead connection must not hide the error that caused it.
-      throw session.failure ? session.failure.cause : thrown;
-    }
-    return await ran;
   }
 }

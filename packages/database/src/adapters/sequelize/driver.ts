@@ -82,8 +82,9 @@ export function driverFor(sequelize: Sequelize, query: Sequelize['query'], clien
         return type === 'SELECT' ? (rows as Row[]) : [];
       };
       const connect = (session: Session): Open => {
-        const guarded = { transaction: copyWith(unguarded, { session }) };
-        const send = (sql: unknown, given?: QueryOptions): PromiseLike<unknown> => query(sql, copyWith(given, guarded));
+        const transaction = copyWith(unguarded, { session });
+        const send = (sql: unknown, given?: QueryOptions): PromiseLike<unknown> =>
+          query(sql, { ...given, transaction });
         const open = { session, execute, query: send, client: {}, defaultIsolation, ...capabilities };
         open.client = transactionFor(sequelize, open, { id, connection });
         return open;
