@@ -27,9 +27,6 @@ export function frozenCopy<Value>(value: Value): Value {
 }
 
 /** `{ ...base, ...values }`. On Node 20, adding a key to a spread copy is ten times slower, and slows its readers too. */
-export function copyWith<Base extends object, Values extends object>(
-  base: Base | undefined,
-  values: Values,
-): Base & Values {
+export function copyWith<Base, Values>(base: Base | undefined, values: Values): Base & Values {
   return Object.assign({}, base, values);
 }

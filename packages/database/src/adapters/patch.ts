@@ -13,27 +13,6 @@ export function patch(target: object, methods: object): () => void {
   };
 }
 
-/** A patch that is in place for as long as any transaction needs it. */
-export class SharedPatch {
-  #users = 0;
-  #restore: (() => void) | undefined;
-
-  constructor(
-    private readonly target: object,
-    private readonly methods: () => object,
-  ) {}
-
-  async during<T>(work: () => PromiseLike<T>): Promise<T> {
-    if (this.#users === 0) this.#restore = patch(this.target, this.methods());
-    this.#users++;
-    try {
-      return await work();
-    } finally {
-      if (--this.#users === 0) this.#restore?.();
-    }
-  }
-}
-
 type Method = (...args: never[]) => unknown;
 
 /**

@@ -64,3 +64,7 @@ export function endedEarlyError(sql?: string, cause?: unknown): Error {
     code: COMMIT_UNKNOWN,
   });
 }
+
+export function refuseToEnd(): Promise<never> {
+  return Promise.reject(usageError('A @Transaction commits and rolls back by itself. To roll back, throw or fail.'));
+}

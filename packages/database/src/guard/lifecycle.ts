@@ -14,6 +14,7 @@ import type { Connection } from './connection';
 import { halfDoneError, isClientTimeout, swallowedError } from './errors';
 import { LibrarySavepoints } from './library-savepoints';
 import type { ServerInfo } from './server-info';
+import { numberPlaceholders } from './sql-text';
 import { StatementQueue } from './statement-queue';
 import { TransactionProbe } from './transaction-probe';
 
@@ -169,11 +170,7 @@ export class TransactionLifecycle {
         throw usageError("A table cannot be made in a test's transaction. Give testTransaction the runner.");
       this.queue.probe.skipFinalCheck();
     }
-    let count = 0;
-    return this.queue.sendInternal(
-      this.dialect === 'postgres' ? sql.replaceAll('?', () => `$${++count}`) : sql,
-      values,
-    );
+    return this.queue.sendInternal(this.dialect === 'postgres' ? numberPlaceholders(sql) : sql, values);
   }
 
   nextSavepointName(): string {

@@ -82,3 +82,8 @@ export function checkStatement(dialect: Dialect, sql: string): boolean {
   }
   return mayEnd;
 }
+
+export function numberPlaceholders(sql: string): string {
+  let count = 0;
+  return sql.replaceAll('?', () => `$${++count}`);
+}

@@ -24,6 +24,7 @@ import { probeCapabilities } from './capabilities';
 import { type ServerInfo, UNKNOWN_SERVER } from './server-info';
 import { checkNestedOptions } from './nested-options';
 import { Session } from './session';
+import { numberPlaceholders } from './sql-text';
 import { TestSession } from './test-session';
 import { Mutex } from './mutex';
 
@@ -80,11 +81,7 @@ export class TransactionManager<Open extends Connection> {
     const isPlain = transaction === this.#ownTransaction && !this.#test && !this.mutex;
     if (!send || !isPlain || this.#server?.dialect !== 'postgres') return undefined;
     return async (sql, values = []) => {
-      let count = 0;
-      const answer = await send(
-        sql.replaceAll('?', () => `$${++count}`),
-        values,
-      );
+      const answer = await send(numberPlaceholders(sql), values);
       return (Array.isArray(answer) ? answer : (answer as { rows: unknown }).rows) as Row[];
     };
   }

@@ -94,12 +94,7 @@ export class UndoLog implements ScopeParticipant {
   }
 
   /** Like `noteChange`, for a save, which it refuses if `target` is stale. Taking the snapshot may find that out. */
-  static noteSave<Target extends object>(
-    log: UndoLog | undefined,
-    target: Target,
-    take: TakeSnapshot<Target>,
-    isNew: boolean,
-  ): void {
+  static noteSave<T extends object>(log: UndoLog | undefined, target: T, take: TakeSnapshot<T>, isNew: boolean): void {
     log?.remember(target, take);
     UndoLog.refuseIfStale(target, isNew);
     UndoLog.noteChange(log, target, take);

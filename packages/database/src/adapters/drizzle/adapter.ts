@@ -1,13 +1,4 @@
-import type { TransactionAdapter } from '../../../../core/src/index';
-import {
-  currentAmbient,
-  currentScopeOn,
-  type Dialect,
-  ignore,
-  propertyOf,
-  typeError,
-  usageError,
-} from '../../../../core/src/internal/database';
+import { type Dialect, ignore, propertyOf, typeError, usageError } from '../../../../core/src/internal/database';
 import {
   type AdapterOptions,
   type AdapterParts,
@@ -20,7 +11,7 @@ import {
   expectOptions,
   isMock,
 } from '../../database-adapter';
-import { withConnection } from './connection';
+import { refuseClient, withConnection } from './connection';
 import { batchOn, type Drizzle, type Route, createProxy, joinPreparedQueries } from './proxy';
 import { type Capabilities, type Connection, withLazyClient } from '../../guard/connection';
 import type { Driver } from '../../guard/driver';
@@ -122,21 +113,6 @@ function driverFor(db: Drizzle, proxy: () => Drizzle): Driver<Open> {
   };
 }
 
-/** `$client` is the driver's own pool, whose queries would commit by themselves. */
-function refuseClientInside(source: object, adapter: TransactionAdapter): void {
-  let driver: unknown = Reflect.get(source, '$client');
-  const get = (): unknown => {
-    if (!currentScopeOn(adapter, currentAmbient())) return driver;
-    throw usageError('$client cannot join a @Transaction. Use db.execute(), or wrap it in outsideTransaction().');
-  };
-  Object.defineProperty(source, '$client', {
-    get,
-    set: (value) => (driver = value),
-    enumerable: false,
-    configurable: true,
-  });
-}
-
 function connect(source: Drizzle): AdapterParts {
   if ('$primary' in source) throw typeError('drizzleAdapter cannot choose among replicas. Pass it `db.$primary`.');
   if (propertyOf(source, 'resultKind') === 'sync') {
@@ -167,7 +143,7 @@ function connect(source: Drizzle): AdapterParts {
   const join = (): void => {
     if (!transactions.mutex) joinPreparedQueries(db.session, () => transactions.current() && routed);
     Object.defineProperties(source.session, Object.getOwnPropertyDescriptors(client.session));
-    refuseClientInside(source, transactions.adapter);
+    refuseClient(source, () => transactions.current());
     transactions.markInPlace((sql) => execute(source, sql));
   };
   const inPlace = { adapterName: 'drizzleAdapter', isSource: (value: unknown) => value === source, join };

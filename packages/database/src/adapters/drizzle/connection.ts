@@ -1,4 +1,4 @@
-import { propertyOf, typeError } from '../../../../core/src/internal/database';
+import { currentAmbient, propertyOf, typeError, usageError } from '../../../../core/src/internal/database';
 import { extend } from '../../database-adapter';
 import type { Capabilities } from '../../guard/connection';
 import type { Session } from '../../guard/session';
@@ -73,4 +73,14 @@ export async function withConnection(source: unknown, kind: string, session: Ses
     (client) => work(client, capabilitiesOf(connection)),
     () => (end = 'destroy'),
   ).finally(() => connection[end]());
+}
+
+/** `$client` is the driver's own pool, whose queries would commit by themselves. */
+export function refuseClient(db: object, currentTransaction: () => unknown): void {
+  const pool = propertyOf(db, '$client');
+  const get = (): unknown => {
+    if (!currentAmbient()?.scope || !currentTransaction()) return pool;
+    throw usageError('$client cannot join a @Transaction. Use db.execute(), or wrap it in outsideTransaction().');
+  };
+  Object.defineProperty(db, '$client', { get, enumerable: false });
 }

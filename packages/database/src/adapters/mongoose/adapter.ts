@@ -12,6 +12,7 @@ import {
 } from '../../database-adapter';
 import { unsupported } from '../../guard/capabilities';
 import type { Driver } from '../../guard/driver';
+import { refuseToEnd } from '../../guard/errors';
 import { TransactionManager } from '../../guard/transaction-manager';
 import { patch } from '../patch';
 import { trackDocuments } from './documents';
@@ -32,10 +33,6 @@ const NO_REPLICA_SET =
   '`mongod --replSet rs0`, and run `rs.initiate()` once in mongosh.';
 const NOT_SERIALIZABLE =
   "MongoDB has no 'serializable' isolation. Its transactions read from a snapshot, which is 'repeatable read'.";
-
-function refuseToEnd(): Promise<never> {
-  return Promise.reject(usageError('A @Transaction commits and rolls back by itself. To roll back, throw or fail.'));
-}
 
 /** A commit may be sent again safely: the server then answers with the outcome of the first. */
 async function commit(session: ClientSession): Promise<void> {

@@ -12,12 +12,7 @@ const WRITES = {
   ...{ updateOne: 2, updateMany: 2, replaceOne: 2, findOneAndUpdate: 2, findOneAndReplace: 2 },
 };
 /** A schema may set these for each operation, but inside a transaction the server takes only the transaction's. */
-const IN_TRANSACTION = {
-  readPreference: 'primary',
-  readConcern: undefined,
-  writeConcern: undefined,
-  session: undefined,
-};
+const IN_TRANSACTION = { readPreference: 'primary', readConcern: undefined, writeConcern: undefined };
 const ABORTED = transactionError('The nested transaction was aborted.');
 
 /** The transaction of each session that is a `ctx.transaction`. */
@@ -53,7 +48,7 @@ function routeOperation(prototype: object, name: string, position: number, isWri
       return call() as Promise<unknown>;
     };
     return open.session.route(
-      () => open.send(isWrite, sendWith({ ...IN_TRANSACTION, session: open.client })),
+      () => open.send(isWrite, sendWith(copyWith(IN_TRANSACTION, { session: open.client }))),
       sendWith(options?.session === open.client ? { session: undefined } : {}),
     );
   });
@@ -65,7 +60,7 @@ function routeCursor(prototype: object, name: string): void {
     const options = args[1] as { session?: ClientSession } | undefined;
     const open = transactionFor(self.client, options?.session, self.s.db);
     if (!open || open.session.isUnguarded) return call();
-    args[1] = copyWith(options, IN_TRANSACTION);
+    args[1] = { ...options, ...IN_TRANSACTION, session: undefined };
     const cursor = call() as Cursor;
     wrapMethod(cursor, 'fetchBatch', (_, fetch) => {
       const send = fetch as () => Promise<unknown>;

@@ -4,6 +4,7 @@ import { expectOptions } from '../../database-adapter';
 import type { Driver } from '../../guard/driver';
 import { dialectOf } from '../../guard/server-info';
 import type { Session } from '../../guard/session';
+import { numberPlaceholders } from '../../guard/sql-text';
 import { pgCapabilities, type PgConnection } from '../pg/connection';
 import { returnsRows } from '../rows';
 import { transactionFor } from './transactions';
@@ -74,8 +75,7 @@ export function driverFor(sequelize: Sequelize, query: Sequelize['query'], clien
       const id = randomUUID();
       const unguarded = { connection, id, rollback: ignore };
       const execute = async (sql: string, values?: readonly unknown[]): Promise<Row[]> => {
-        let count = 0;
-        const text = values?.length && dialect === 'mysql' ? sql.replaceAll('?', () => `$${++count}`) : sql;
+        const text = values?.length && dialect === 'mysql' ? numberPlaceholders(sql) : sql;
         const type = returnsRows(sql) ? 'SELECT' : 'RAW';
         const own = { transaction: unguarded, type, retry: { max: 1 }, supportsSearchPath: false, plain: false };
         const rows = await query(text, values?.length ? copyWith(own, { bind: values }) : own);

@@ -1,5 +1,6 @@
 import { transactionError, typeError, usageError } from '../../../../core/src/internal/database';
 import { derive } from '../../database-adapter';
+import { refuseToEnd } from '../../guard/errors';
 import { checkNestedOptions } from '../../guard/nested-options';
 import { SqlTransaction } from '../../guard/sql-transaction';
 import { UndoLog } from '../../undo/undo-log';
@@ -18,10 +19,6 @@ interface Joined {
 
 export function joinedBy(transaction: unknown): Joined | undefined {
   return (transaction as { [JOINED]?: Joined } | null | undefined)?.[JOINED];
-}
-
-function refuseToEnd(): Promise<never> {
-  return Promise.reject(usageError('This transaction commits and rolls back by itself. To roll back, throw or fail.'));
 }
 
 /** The `Transaction` that is `ctx.transaction`. Nested ones inherit from it. */

@@ -11,7 +11,6 @@ import {
   expectMethods,
   isMock,
 } from '../../database-adapter';
-import { SharedPatch } from '../patch';
 import type { Manager, Runner, Source } from './types';
 import { joinInPlace, watchRunners } from './in-place';
 import { MANY_STATEMENTS, SqliteRunners } from './sqlite-runners';
@@ -59,9 +58,7 @@ function connect(source: Source): AdapterParts {
         session,
         currentRunner,
       );
-      const begin = (): Promise<void> => transaction.run(body, options);
-      const hasLazyRelations = source.entityMetadatas.some((entity) => entity.lazyRelations.length > 0);
-      const run = hasLazyRelations ? (): Promise<void> => lazyRelations.during(begin) : begin;
+      const run = (): Promise<void> => transaction.run(body, options);
       await (sqlite
         ? sqlite.redirect(() => (session.isUnguarded ? transaction.view.runner : currentRunner()), run)
         : run());
@@ -69,13 +66,9 @@ function connect(source: Source): AdapterParts {
   });
   // An entity loads its lazy relations through the DataSource itself, whichever manager found it.
   const loader = source.relationLoader;
-  const lazyRelations = new SharedPatch(loader, (): Source['relationLoader'] => {
-    const load = loader.load.bind(loader);
-    return {
-      load: (relation, entities, runner, ...rest) =>
-        load(relation, entities, runner?.isReleased === false ? runner : transactions.current()?.runner, ...rest),
-    };
-  });
+  const load = loader.load.bind(loader);
+  loader.load = (relation, entities, runner, ...rest) =>
+    load(relation, entities, runner?.isReleased === false ? runner : transactions.current()?.runner, ...rest);
   const { mutex } = transactions;
   const sqlite = mutex && dialect === 'sqlite' ? new SqliteRunners(source, mutex) : undefined;
 

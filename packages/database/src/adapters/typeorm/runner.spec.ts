@@ -36,15 +36,15 @@ afterEach(async () => {
 });
 afterAll(() => server.close());
 
-it("loads a lazy relation from the transaction's own rows, and puts the loader back", async () => {
-  const { relationLoader } = await connect();
-  const before = { ...relationLoader };
+it("loads a lazy relation from the transaction's own rows, and from the pool afterwards", async () => {
+  await connect();
   const { output } = await run(async () => {
     await client().query("INSERT INTO notes VALUES ('parent', NULL), ('child', 'parent')");
     return (await client().findOneByOrFail(Note, { name: 'child' })).parent;
   });
   expect(output).toMatchObject({ name: 'parent' });
-  expect(Object.keys(relationLoader)).toEqual(Object.keys(before));
+  const child = await dataSource.manager.findOneByOrFail(Note, { name: 'child' });
+  expect(await child.parent).toMatchObject({ name: 'parent' });
 });
 
 it('nests in a query runner that a test suite shares, and leaves it usable', async () => {
