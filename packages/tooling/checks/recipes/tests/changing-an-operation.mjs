@@ -12,7 +12,7 @@ export default async function (t, { project, sections, db, dispatcher, queue }) 
     await project.restart('npm start');
     await db.rows('UPDATE provider_status SET down = false');
     const seen = project.app.log.length;
-    await eventually(() => assert.match(project.app.log.slice(seen), /OperaStepsWarning.*Subscribe\.v1/));
+    await eventually(() => assert.match(project.app.log.slice(seen), /The plan of Subscribe\.v1 has changed/));
 
     assert.deepEqual(await db.rows('SELECT cents, welcomed FROM subscriptions'), [[900, null]]);
     assert.deepEqual(await db.refunds('visa-gus'), []);
