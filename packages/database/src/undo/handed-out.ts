@@ -13,12 +13,18 @@ interface HandedOut {
 const handedOut = new WeakMap<object, HandedOut>();
 
 /** Records that other code may edit the values that `read` gives, in place of those that were at this path. */
-export function noteHandedOut(target: object, path: string, read: () => unknown[]): void {
-  const record: HandedOut = handedOut.get(target) ?? { parts: new Map(), checkedAt: retryCount(), isChanging: false };
+export function noteHandedOut(
+  target: object,
+  path: string,
+  read: () => unknown[],
+  checkedAt: number = retryCount(),
+): void {
+  const record: HandedOut = handedOut.get(target) ?? { parts: new Map(), checkedAt, isChanging: false };
   handedOut.set(target, record);
   record.parts.set(path, { read, isEdited: watchForEdits(read) });
 }
 
+export const isHandedOut = (target: object): boolean => handedOut.has(target);
 export const handedOutAt = (target: object, path: string): unknown => handedOut.get(target)?.parts.get(path)?.read()[0];
 
 /** If `target` has an edit that it does not know of, returns the `retryCount` since which that may have been made. */

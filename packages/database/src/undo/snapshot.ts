@@ -8,7 +8,8 @@ export function isContainer(value: unknown): value is object {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-export const isMutable = (value: unknown): value is object => isContainer(value) || types.isDate(value);
+export const isMutable = (value: unknown): value is object =>
+  typeof value === 'object' && (isContainer(value) || types.isDate(value));
 
 /** Returns a function that tells whether anything in or inside the list that `read` gives has changed since. */
 export function watchForEdits(
@@ -17,12 +18,15 @@ export function watchForEdits(
 ): () => boolean {
   const contents = (): unknown[] => {
     const found = [...read()];
-    const parts = new Set(found.filter(descends));
-    for (const part of parts) {
+    let seen: Set<object> | undefined;
+    // The iterator also yields what is added meanwhile.
+    for (const part of found) {
+      if (!descends(part)) continue;
       if (types.isDate(part)) found.push(part.getTime());
-      for (const [key, value] of part instanceof Map || part instanceof Set ? part.entries() : Object.entries(part)) {
-        found.push(key, value);
-        if (descends(value)) parts.add(value);
+      else if (!(seen ??= new Set()).has(part)) {
+        seen.add(part);
+        if (part instanceof Map || part instanceof Set) part.forEach((value, key) => found.push(key, value));
+        else for (const key of Object.keys(part)) found.push(key, (part as Record<string, unknown>)[key]);
       }
     }
     return found;

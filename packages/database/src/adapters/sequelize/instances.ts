@@ -1,5 +1,5 @@
 import { propertyOf } from '../../../../core/src/internal/database';
-import { noteHandedOut } from '../../undo/handed-out';
+import { isHandedOut, noteHandedOut } from '../../undo/handed-out';
 import { isMutable, snapshot } from '../../undo/snapshot';
 import { UndoLog } from '../../undo/undo-log';
 import { wrapMethod } from '../patch';
@@ -9,7 +9,7 @@ interface Instance {
   readonly sequelize: object;
   readonly rawAttributes: object;
   readonly dataValues: Record<string, unknown>;
-  readonly _previousDataValues: object;
+  readonly _previousDataValues: Record<string, unknown>;
   readonly _changed: Set<string>;
   readonly isNewRecord: boolean;
 }
@@ -37,18 +37,33 @@ function take(instance: Instance): () => void {
   return () => (restore(), Object.assign(instance, { dataValues, _previousDataValues, _changed, isNewRecord }));
 }
 
-function noteChange(instance: Instance, options?: QueryOptions): void {
-  const findLog = isUntracked ? undefined : finders.get(instance.sequelize);
-  if (findLog) UndoLog.noteChange(findLog(options), instance, take);
-}
-
 /**
  * The application can change any column unseen, through `dataValues` or a value that it has kept. Sequelize and hooks
- * write to `dataValues` too, so call this again when they are done.
+ * write to `dataValues` too, so call this again when they are done. `known` holds the values to compare with.
  */
-function watchColumns(instance: Instance): void {
-  const columns = (): unknown[] => Object.keys(instance.rawAttributes).map((key) => instance.dataValues[key]);
-  if (finders.has(instance.sequelize)) noteHandedOut(instance, 'dataValues', columns);
+function watchColumns(instance: Instance, known?: Instance['dataValues']): void {
+  const columns = (): unknown[] =>
+    Object.keys(instance.rawAttributes).map((key) => (known ?? instance.dataValues)[key]);
+  if (finders.has(instance.sequelize)) noteHandedOut(instance, 'dataValues', columns, known ? 0 : undefined);
+  known = undefined;
+}
+
+/** Watching doubles the cost of loading a row. It can wait if Sequelize's own shallow copy shows every edit. */
+function canWatchLater({ dataValues, constructor }: Instance): boolean {
+  const timestamps = propertyOf(constructor, '_readOnlyAttributes') as Set<string> | undefined;
+  return Object.keys(dataValues).every((key) => timestamps?.has(key) || !isMutable(dataValues[key]));
+}
+
+/** Call this before the instance changes, or hands out a value that can be changed. */
+function finderFor(instance: Instance): FindLog | undefined {
+  const findLog = isUntracked ? undefined : finders.get(instance.sequelize);
+  if (findLog && !isHandedOut(instance)) watchColumns(instance, instance._previousDataValues);
+  return findLog;
+}
+
+function noteChange(instance: Instance, options?: QueryOptions): void {
+  const findLog = finderFor(instance);
+  if (findLog) UndoLog.noteChange(findLog(options), instance, take);
 }
 
 /** Makes the models of this instance tell the undo log before they change. */
@@ -57,7 +72,8 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
   const { Model } = sequelize.Sequelize;
   const { prototype } = Model;
   for (const hook of ['afterFind', 'afterBulkCreate', 'afterUpsert']) {
-    sequelize.addHook(hook, (result) => {
+    sequelize.addHook(hook, function (result) {
+      if (hook === 'afterFind' && !this.hasHook(hook)) return;
       for (const each of [result].flat()) if (each instanceof Model) watchColumns(each as Instance);
     });
   }
@@ -71,7 +87,7 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
     const log = finders.get(self.sequelize)?.();
     if (log && (log.scope.root.session?.mayHaveWritten || propertyOf(options, 'isNewRecord'))) log.noteLoaded(self);
     untracked(call);
-    watchColumns(self);
+    if (log || !propertyOf(options, 'raw') || !canWatchLater(self)) watchColumns(self);
   });
   // This reads every value, but returns copies.
   wrap(prototype, 'toJSON', (_, call) => untracked(call));
@@ -80,7 +96,7 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
   wrap(prototype, 'get', (self, call) => {
     const value = call();
     // A list, a JSON value or a Date that the application has may be changed in place at any time.
-    if (!isUntracked && isMutable(value)) finders.get(self.sequelize)?.()?.remember(self, take);
+    if (isMutable(value)) finderFor(self)?.()?.remember(self, take);
     return value;
   });
   // `update`, `destroy` and `restore` change the instance before they call `save`, or without it.
@@ -88,7 +104,7 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
     wrap(prototype, name, async (self, call, args) => {
       const options = (args[position] ?? {}) as QueryOptions;
       if (name !== 'save') noteChange(self, options);
-      else UndoLog.noteSave(finders.get(self.sequelize)?.(options), self, take, self.isNewRecord);
+      else UndoLog.noteSave(finderFor(self)?.(options), self, take, self.isNewRecord);
       const result = await call();
       watchColumns(self);
       return result;

@@ -83,9 +83,15 @@ eachServer(describe, SERVERS)('in a Nest app on %s', (database) => {
     expect(await bank.stored()).toEqual(['a 100', 'b 100 old']);
   });
 
+  const scalars = (name: string) =>
+    accounts.findByPk(name, { attributes: ['name', 'balance'], hooks: false } as object);
   const STALE = 'holds a change that was rolled back';
   const unseenEdits = describe.each<[string, () => Promise<[Account, string, () => unknown]>]>([
     ['a number in dataValues', () => accounts.findByPk('a').then((a) => [a, 'balance', () => a.dataValues.balance--])],
+    [
+      'the dataValues of a row that has no list',
+      () => scalars('a').then((a) => [a, 'balance', () => a.dataValues.balance--]),
+    ],
     ['a list in dataValues', () => accounts.findByPk('a').then((a) => [a, 'tags', () => a.dataValues.tags.push('x')])],
     [
       'what get() gave earlier',
@@ -127,6 +133,17 @@ eachServer(describe, SERVERS)('in a Nest app on %s', (database) => {
       await methods.retried(() => (edit(), save()));
       expect((await bank.stored()).join()).toMatch(/99|x/);
     });
+  });
+
+  it('takes an amount once from a row that has no list', async () => {
+    const [a, b] = [await scalars('a'), await scalars('b')];
+    b.balance -= 1;
+    await withConflict(bank, async (conflict) => {
+      await a.update({ balance: a.balance - 10 });
+      await conflict();
+      await b.update({ balance: b.balance - 10 });
+    });
+    expect(await bank.stored()).toEqual(['a 90', 'b 89']);
   });
 
   it('retries with instances whose dataValues were filled in by Sequelize or by a hook', async () => {

@@ -27,7 +27,7 @@ export interface Sequelize {
     releaseConnection(connection: object): unknown;
     destroyConnection(connection: object): Promise<unknown>;
   };
-  addHook(name: string, hook: (result: unknown) => void): unknown;
+  addHook(name: string, hook: (this: { hasHook(name: string): boolean }, result: unknown) => void): unknown;
   getDialect(): string;
   query(sql: unknown, options?: QueryOptions): PromiseLike<unknown>;
   transaction(...args: unknown[]): PromiseLike<unknown>;
