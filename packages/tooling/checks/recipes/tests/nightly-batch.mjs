@@ -1,7 +1,14 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from '../processes.mjs';
 
+const DAY = 86_400_000;
+
 export default async function (t, { project, sections, db, dispatcher }) {
+  // The batch's id has the date in it, so a test that ran across midnight would see a second batch.
+  const untilMidnight = DAY - (Date.now() % DAY);
+  if (untilMidnight < 240_000) await sleep(untilMidnight);
+
   await project.followAll(sections);
   const [{ id }] = await dispatcher.list();
   assert.equal((await dispatcher.result(id)).status, 'ok');
