@@ -113,9 +113,9 @@ function startIdOf({ frame, run }: Call, { seed, tag = '' }: Lineage): string {
 export function queueStart(call: Call, target: unknown, params: unknown, options: JobOptions = {}): void {
   if (call.abandoned) return;
   const { settings } = call.run;
-  const { repeat, scope, isInDeferred } = call.frame;
-  // These wait for the end of the run. A repeated step may start others, so they are told apart by their params.
-  const isWaiting = repeat && !scope && !isInDeferred && !call.run.shared.isPositional;
+  const { repeat, scope } = call.frame;
+  // These wait for the run or the hook to end. A repeat may start others, so they are told apart by their params.
+  const isWaiting = repeat && !scope && !call.run.shared.isPositional;
   const lineage = nextLineage(
     call,
     nameOf(classOf(target)) + (isWaiting ? digestOf([params, options.id], repeat.since) : ''),

@@ -55,14 +55,18 @@ async function finishRun(stored: UnfinishedRun, frame: Frame, Class: OperationCl
   const method = [...methodPlansOf(Class).values()].findLast(({ plan }) => plan.name === operation);
   const target = (method && attachedTo(settings.engine, Class)) ?? Class;
   const name = 'finish interrupted run';
+  // This is one more attempt at the run, even if `frame` is on its first, as the frame around a `retry` is.
+  const attempt = frame.child();
+  attempt.repeat &&= { ...attempt.repeat, id: `${attempt.repeat.id}/finish`, isFirst: false };
   const caller = new Call(
-    frame,
+    attempt,
     methodOf(defineKind('step'), name, { index: stored.step }),
     frame.span?.open('step', name),
   );
   const result = await execute({ ...requestOf(settings, target, unpack(input), method), caller, lineage });
   if (result.failure) mergeResult(caller, result);
   caller.close();
+  frame.absorb(attempt);
 }
 
 /** After a method has succeeded: completes the inner runs that an earlier attempt committed and this one did not call. */

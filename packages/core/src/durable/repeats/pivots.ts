@@ -34,6 +34,11 @@ function hasSucceeded(undoer: Call | Run): boolean {
 
 const isStanding = ({ undoers }: Pivot): boolean => !undoers.some(hasSucceeded);
 
+/** A pivot in a rollback or a hook pins nothing outside that method. */
+function frameAround({ parent, isDeferred, run }: Frame): Frame | undefined {
+  return parent ?? (isDeferred ? undefined : run.caller?.frame);
+}
+
 /** The pivots of the top-level step in flight. */
 export class Pivots {
   #byFrame = new WeakMap<Frame, Pivot[]>();
@@ -45,7 +50,7 @@ export class Pivots {
       ...(run.caller?.method.rollback ? [run.caller] : []),
     ]);
     const pivot = { order: latestOrder(), undoers };
-    for (let each: Frame | undefined = frame; each; each = each.parent ?? each.run.caller?.frame) {
+    for (let each: Frame | undefined = frame; each; each = frameAround(each)) {
       // An earlier pivot with the same nearest undoer stops being a pivot when this one does, and this one pins more
       // rollbacks, so the earlier one is dropped.
       const others = this.#byFrame.get(each)?.filter((other) => isStanding(other) && other.undoers[0] !== undoers[0]);

@@ -108,9 +108,9 @@ export class RepeatState {
     noteEffect(run, commit);
     this.earlier.committed(commit, runsAbove(run));
     this.plans.add(plans, commit, run);
+    if (isPivot) this.pivots.add(frame);
     if (frame.isInDeferred) return;
     this.#store.noteCommit?.(commit);
-    if (isPivot) this.pivots.add(frame);
     this.hasCommitted = true;
   }
 
@@ -134,7 +134,8 @@ export class RepeatState {
 
     journal.undo = journal.undo.filter((entry) => !entry.pinned);
     this.#keep(pinned, heir);
-    this.earlier.save(pinned);
+    // What a rollback or a hook has called is not undone with the outermost run.
+    if (!frame.isInDeferred) this.earlier.save(pinned);
     if (parent) return;
     this.#suspended.set(run.lineage.path, pinned);
     // Forgetting the commits makes the next equal call replay them, instead of committing again under new keys.
