@@ -192,7 +192,11 @@ export interface TransactionOutput {
   readonly process?: string;
   readonly isPivot?: boolean;
   readonly arguments?: readonly ArgumentChange[];
+  readonly shared?: readonly SharedObject[];
 }
+
+/** An object in a block's `changes`, and the path at which its run has the same object. */
+export type SharedObject = readonly [value: object, path: readonly string[]];
 
 /**
  * What an inner run did to the object at this path of its input. If `changes` is missing, the object changed in a way

@@ -33,6 +33,7 @@ import { keyOfBlock } from './block-keys';
 import { type CommitLogContext, outputIn, replayRow } from './found-rows';
 import { packPosition, watchArgumentsOf } from './inner-position';
 import { watchBlock } from './output';
+import { findSharedObjects } from './shared-objects';
 
 const OVERTAKEN = 'Another worker has been in this transaction too. The run goes on from what that one did.';
 
@@ -172,9 +173,9 @@ export class ExactlyOnceTransaction {
         store.checkValues?.(frame.run);
         const facts = { isPivot: isPivot(block.plan, frame.journal?.undo ?? []), arguments: changedArguments?.() };
         const output = { ...produced(), ...counted, ...facts };
-        // `before` only lets a repeated inner run skip its earlier steps, so it is left out if the row would be too
-        // large with it.
-        return tryToPack(() => ({ ...output, before }), store) ?? packProgress(output, store.maxBytes);
+        // A replay can do without `before` and `shared`, so they are left out if the row would be too large with them.
+        const inFull = (): object => ({ ...output, before, shared: findSharedObjects(output.changes, frame.run) });
+        return tryToPack(inFull, store) ?? packProgress(output, store.maxBytes);
       } catch (cause) {
         const message = `What the transaction of '${block.plan.name}' produced cannot be saved: ${messageOf(cause)}`;
         return void frame.crash('transaction', new Error(message, { cause }), CANNOT_SAVE);

@@ -13,6 +13,7 @@ import { watch } from '../serialization/tracker';
 import { outstanding, restoreJournal } from '../checkpoint/journal-reader';
 import { hasRun, JournalWriter, storeRun } from '../checkpoint/journal-writer';
 import type { Changes, SerializedJournal, TransactionOutput } from '../checkpoint/format';
+import { restoreSharedObjects } from './shared-objects';
 
 /** Returns a function that lists what has changed since this call, among the keys that `isOwn` accepts. */
 function watchKeys(read: () => Dictionary, isOwn: (key: string) => boolean = () => true): () => Changes {
@@ -105,7 +106,7 @@ export type UsableOutput = Omit<TransactionOutput, 'changes'> & Partial<Pick<Tra
 
 /** Restores the block's rollbacks and hooks, which may throw, and only then gives the run the block's values. */
 export async function restoreOutput(
-  { changes, first, executed, ledger, afterwards }: UsableOutput,
+  { changes, shared, first, executed, ledger, afterwards }: UsableOutput,
   run: Run,
   store: CheckpointStore,
 ): Promise<{ journal: Journal; afterwards: Journal }> {
@@ -114,6 +115,7 @@ export async function restoreOutput(
     afterwards: await restoreJournal(afterwards, run, store),
   };
   if (!changes) return left;
+  if (shared?.length) restoreSharedObjects(changes, shared, run);
   applyChanges(run.steps, changes.steps);
   applyChanges(run.state, changes.state);
   applyChanges(run.information, changes.information);
