@@ -125,7 +125,7 @@ describe('warnings', () => {
       ...['Users.remove', 'Users.rename', 'Users.move'],
       ...['CleanUpService.purge', 'Archive.rotate'],
     ]);
-    expect(warnings()[0]).toMatch(/has @Transaction but takes no context.*Add @Operation\(\)/);
+    expect(warnings()[0]).toMatch(/but no @Operation\(\), so calling it ignores @Transaction\. Add @Operation\(\)/);
   });
 
   it('leave the steps of an operation alone', async () => {

@@ -26,7 +26,7 @@ export function missingContexts(Class: Type, isInjected: boolean): string[] {
     .filter(({ takes }) => takes === 'other' || (takes === 'none' && looksLikeService && !looksLikeOperation))
     .map(
       ({ name, decorators }) =>
-        `${Class.name}.${name} has ${decorators} but takes no context, and a direct call ignores that. ` +
-        'Add @Operation() to the method; or, if it is a step, give it an OperationContext parameter.',
+        `${Class.name}.${name} has ${decorators} but no @Operation(), so calling it ignores ${decorators}. ` +
+        'Add @Operation() to the method. If it is a step of an operation class, give it an OperationContext parameter instead.',
     );
 }
