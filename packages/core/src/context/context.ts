@@ -8,16 +8,7 @@ import type { Call } from '../run/call';
 import { idempotencyKeyOf } from '../run/identity/ambiguity';
 import { NOT_DATA } from '../run/identity/params-digest';
 import { clientOf } from '../transaction/ambient';
-import type {
-  ContextTypes,
-  Declared,
-  InstanceOf,
-  OutputOf,
-  RunArguments,
-  StepsOf,
-  Typed,
-  Unchecked,
-} from './inference';
+import type { ContextTypes, Declared, InstanceOf, OutputOf, RunArguments, StepsOf, Typed } from './inference';
 import { StepExit } from './step-exit';
 
 /** What `@Around` and `@Within` methods call to run what they wrap. It never rejects. */
@@ -28,6 +19,10 @@ type Fail = {
   (key: string, message: string, details?: ErrorDetails): never;
   (message: string, details?: ErrorDetails): never;
 };
+
+// Only a record of `any` accepts interfaces and DTO classes. It is not exported, so that declaration files spell it out.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so a typed context can be passed to an untyped helper
+type Unchecked = Record<string, any>;
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging,
    @typescript-eslint/no-unused-vars -- the interface only tells the compiler what `run` takes and gives */

@@ -24,10 +24,6 @@ export interface Typed<Input, Extra> {
   readonly [TYPES]: { input: Input; extra: Extra };
 }
 
-/** The default params and steps. Only a record of `any` accepts interfaces, DTO classes and a typed context's steps. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so a typed context can be passed to an untyped helper
-export type Unchecked = Record<string, any>;
-
 type Unwrap<Value> =
   Value extends RunResult<infer Output> ? (Value extends { success: false } ? never : Output) : Value;
 type IsAny<Value> = 0 extends 1 & Value ? true : false;
@@ -47,7 +43,8 @@ type Kept<Value> = boolean extends Value ? Value : Exclude<Value, false>;
 
 /** `ctx.steps`: each method's value under its name. */
 export type StepsOf<Operation> = unknown extends Operation
-  ? Readonly<Unchecked>
+  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` accepts a typed context's steps
+    Readonly<Record<string, any>>
   : {
       readonly [Name in keyof Operation]: Operation[Name] extends (...args: never[]) => infer Returned
         ? Kept<Settled<Returned>>
