@@ -107,12 +107,12 @@ export class UndoLog implements ScopeParticipant {
     return log;
   }
 
-  /** Call this before `target` is saved. It `isNew` if that will insert it. */
-  static refuseIfStale(target: object, isNew: boolean): void {
+  /** Call this before `target` is saved. It `isNew` if that will insert it. The error names `owner`. */
+  static refuseIfStale(target: object, isNew: boolean, owner: object = target): void {
     if (isNew) loadedIn.delete(target);
     if (!stale.has(target) && !loadedIn.get(target)?.isUndone) return;
     throw usageError(
-      `This ${String(Reflect.get(target.constructor, 'modelName') ?? target.constructor.name)} holds a change that was rolled back and could not be taken out of it, so it ` +
+      `This ${String(Reflect.get(owner.constructor, 'modelName') ?? owner.constructor.name)} holds a change that was rolled back and could not be taken out of it, so it ` +
         'cannot be saved. Load or build it again, inside the transaction that changes it.',
     );
   }

@@ -3,6 +3,13 @@ import { isHandedOut, noteHandedOut } from '../../undo/handed-out';
 import { isMutable, snapshot } from '../../undo/snapshot';
 import { UndoLog } from '../../undo/undo-log';
 import { wrapMethod } from '../patch';
+import {
+  includedValues,
+  noteIncludesReloaded,
+  noteIncludesUsed,
+  refuseIfIncludesStale,
+  trackInclude,
+} from './includes';
 import type { QueryOptions, Sequelize } from './types';
 
 interface Instance {
@@ -33,7 +40,10 @@ function untracked(call: () => unknown): unknown {
 
 function take(instance: Instance): () => void {
   const { dataValues, _previousDataValues, _changed, isNewRecord } = instance;
-  const restore = snapshot([dataValues, _previousDataValues, _changed]);
+  const included = includedValues(instance);
+  const restore = snapshot([dataValues, _previousDataValues, _changed], (value) =>
+    included.includes(value) ? [] : undefined,
+  );
   return () => (restore(), Object.assign(instance, { dataValues, _previousDataValues, _changed, isNewRecord }));
 }
 
@@ -89,6 +99,10 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
     untracked(call);
     if (log || !propertyOf(options, 'raw') || !canWatchLater(self)) watchColumns(self);
   });
+  wrap(prototype, '_setInclude', (self, call, [key]) => {
+    call();
+    if (finders.has(self.sequelize)) trackInclude(self, key as string, () => finderFor(self)?.());
+  });
   // This reads every value, but returns copies.
   wrap(prototype, 'toJSON', (_, call) => untracked(call));
   for (const name of ['set', 'setDataValue']) wrap(prototype, name, (self, call) => (noteChange(self), call()));
@@ -96,13 +110,16 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
   wrap(prototype, 'get', (self, call) => {
     const value = call();
     // A list, a JSON value or a Date that the application has may be changed in place at any time.
-    if (isMutable(value)) finderFor(self)?.()?.remember(self, take);
+    const log = isMutable(value) ? finderFor(self)?.() : undefined;
+    log?.remember(self, take);
+    noteIncludesUsed(self, log);
     return value;
   });
   // `update`, `destroy` and `restore` change the instance before they call `save`, or without it.
   for (const [name, position] of Object.entries({ save: 0, update: 1, increment: 1, destroy: 0, restore: 0 })) {
     wrap(prototype, name, async (self, call, args) => {
       const options = (args[position] ?? {}) as QueryOptions;
+      if (name === 'save') refuseIfIncludesStale(self);
       if (name !== 'save') noteChange(self, options);
       else UndoLog.noteSave(finderFor(self)?.(options), self, take, self.isNewRecord);
       const result = await call();
@@ -111,6 +128,6 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
     });
   }
   wrap(prototype, 'reload', (self, call) =>
-    (call() as Promise<unknown>).then(() => (UndoLog.noteReloaded(self), self)),
+    (call() as Promise<unknown>).then(() => (UndoLog.noteReloaded(self), noteIncludesReloaded(self), self)),
   );
 }
