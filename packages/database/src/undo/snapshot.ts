@@ -11,10 +11,14 @@ export function isContainer(value: unknown): value is object {
 export const isMutable = (value: unknown): value is object =>
   typeof value === 'object' && (isContainer(value) || types.isDate(value));
 
-/** Returns a function that tells whether anything in or inside the list that `read` gives has changed since. */
+/**
+ * Returns a function that tells whether anything in or inside the list that `read` gives has changed since. A value that
+ * it descends into must also be the same object, unless `identify` says what to compare instead.
+ */
 export function watchForEdits(
   read: () => unknown[],
   descends: (value: unknown) => value is object = isMutable,
+  identify?: (value: object) => unknown,
 ): () => boolean {
   const contents = (): unknown[] => {
     const found = [...read()];
@@ -29,7 +33,7 @@ export function watchForEdits(
         else for (const key of Object.keys(part)) found.push(key, (part as Record<string, unknown>)[key]);
       }
     }
-    return found;
+    return identify ? found.map((part) => (descends(part) ? identify(part) : part)) : found;
   };
   const before = contents();
   return () => {

@@ -35,6 +35,7 @@ class Owner {
   @PrimaryKey({ type: 'integer' }) id: number;
   @Property({ type: 'integer', version: true }) version: number;
   @Property({ type: 'integer' }) visits = 0;
+  @Property({ type: 'datetime', nullable: true }) seenAt?: Date;
   @Embedded(() => Address) address = new Address();
   @ManyToMany(() => Account, 'owners') accounts = new Collection<Account>(this);
 }
@@ -108,6 +109,7 @@ eachServer(describe, SERVERS)('in a Nest app on %s', (database) => {
   for (const [part, edit] of Object.entries<(account: Account) => unknown>({
     number: (account) => (account.balance += 10),
     list: (account) => account.tags.push('x'),
+    'copied list': (account) => (account.tags = [...account.tags, 'x']),
     collection: (account) => account.owners.add(new Owner()),
   })) {
     test(`refuses to repeat a change to the ${part} of a new entity that was built outside`, async () => {
@@ -129,6 +131,27 @@ eachServer(describe, SERVERS)('in a Nest app on %s', (database) => {
       await em.flush().then(conflict);
     });
     expect(await bank.stored()).toEqual(['a 100', 'b 100', 'c 10', 'd 10', 'e 10']);
+  });
+
+  test('lets a retry give a new entity equal values again, or the current time', async () => {
+    const [account, dated, stamped] = [bank.build('c'), new Owner(), new Owner()];
+    await withConflict(bank, async (conflict) => {
+      account.tags = ['x'];
+      Object.assign(dated, { address: new Address(), seenAt: new Date(2020, 1) });
+      stamped.seenAt = new Date();
+      await em.persist([account, dated, stamped]).flush().then(conflict);
+    });
+    expect(await bank.stored()).toEqual(['a 100', 'b 100', 'c 0 x']);
+    expect(await server.select('SELECT id FROM owner WHERE seen_at IS NOT NULL')).toHaveLength(2);
+  });
+
+  test('refuses to move the date of a new entity twice', async () => {
+    const owner = Object.assign(new Owner(), { seenAt: new Date() });
+    const work = (conflict) => {
+      owner.seenAt = new Date(owner.seenAt.getTime() + 86_400_000);
+      return em.persist(owner).flush().then(conflict);
+    };
+    await expect(withConflict(bank, work)).rejects.toThrow('Build it inside the transaction');
   });
 
   test('lets the caller correct a new entity after a rollback, and persist it again', async () => {

@@ -1,5 +1,6 @@
 // MikroORM first hears of an entity at its `persist`, so a rollback can restore only the state that it had then. If the
 // next attempt brings the same entity in another state, a change that came before `persist` may have been made twice.
+import { types } from 'node:util';
 import { propertyOf, retryCount, usageError } from '../../../../core/src/internal/database';
 import { watchForEdits } from '../../undo/snapshot';
 import type { UndoLog } from '../../undo/undo-log';
@@ -15,8 +16,17 @@ function comparable(value: unknown): unknown {
   return related?.getSerializedPrimaryKey() ?? propertyOf(propertyOf(value, 'items'), 'size') ?? value;
 }
 
+/** Each attempt may also build an equal list or object anew. Its size keeps its contents apart from its neighbour's. */
+const sizeOf = (value: object): unknown =>
+  value instanceof Map || value instanceof Set ? value.size : Object.keys(value).length;
+
 export function noteRolledBack(entity: Entity): void {
-  const isEdited = watchForEdits(() => Object.values(entity).map(comparable), isEditable);
+  const [before, since] = [Object.values(entity) as unknown[], Date.now()];
+  // A time since the rollback comes from the clock, as in `paidAt = new Date()`, and so doubles nothing.
+  const isCurrentTime = (value: unknown): boolean => types.isDate(value) && +value >= since && +value <= Date.now();
+  const read = (): unknown[] =>
+    Object.values(entity).map((value, index) => comparable(isCurrentTime(value) ? before[index] : value));
+  const isEdited = watchForEdits(read, isEditable, sizeOf);
   rolledBack.set(entity, { at: retryCount(), isEdited });
 }
 
