@@ -1,5 +1,6 @@
 import { currentAmbient, propertyOf, type Scope } from '../../../../core/src/internal/database';
 import { handedOutAt, noteHandedOut } from '../../undo/handed-out';
+import { noteRelationsUsed, refuseIfRelationsStale } from '../../undo/relations';
 import { isMutable, snapshot } from '../../undo/snapshot';
 import { UndoLog } from '../../undo/undo-log';
 import { wrapMethod } from '../patch';
@@ -11,6 +12,7 @@ interface Document {
   readonly $__: { readonly activePaths: object };
   readonly $__parent?: Document;
   readonly $isSubdocument?: boolean;
+  readonly $$populatedVirtuals?: object;
   readonly db?: MongooseConnection;
   readonly $isNew: boolean;
   readonly schema: { path(path: string): unknown };
@@ -75,6 +77,8 @@ function noteValue(document: Document, path: unknown, value: unknown): void {
   const root = isMutable(value) && typeof path === 'string' ? rootOf(document) : undefined;
   if (!root?.db || isBuilding(root)) return;
   logAround(root)?.remember(root, take);
+  if (propertyOf(document.$$populatedVirtuals, path as string) === value)
+    noteRelationsUsed(logAround(root), document, () => [document.$$populatedVirtuals]);
   // A nested path reports its changes in time. An array reports some, such as `sort`, only afterwards.
   if (!document.schema.path(path as string)) return;
   const part = propertyOf(value, 'isMongooseArrayProxy') ? (value as MongooseArray).__array : value;
@@ -86,6 +90,7 @@ function noteWrite(document: Document, options: unknown): void {
   if (document.$isSubdocument) return;
   const session = propertyOf(options, 'session') ?? document.$session();
   building.delete(document);
+  refuseIfRelationsStale(document);
   UndoLog.noteSave(
     logOf(transactionFor(document.db?.client, session, document.db?.db)),
     document,

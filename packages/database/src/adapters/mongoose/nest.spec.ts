@@ -32,6 +32,7 @@ const schema = new Schema(
   },
   { writeConcern: { w: 'majority' } },
 );
+schema.virtual('peers', { ref: 'Account', localField: 'balance', foreignField: 'balance' });
 
 @Injectable()
 class Store {
@@ -87,6 +88,16 @@ eachServer(describe, ['mongodb'])('in a Nest app on %s', () => {
   afterAll(() => app.close().finally(server.close));
 
   describeRememberedWrites(bank, { hasSavepoints: false });
+
+  it('restores a populated virtual, even if the conflict comes before the document changes', async () => {
+    const account = await accounts.findOne({ name: 'a' }).populate('peers');
+    await withConflict(bank, async (conflict) => {
+      account.peers.push(await accounts.create({ name: 'c', balance: 100 }));
+      await conflict();
+      await account.set('tags', account.peers.map(({ name }) => name).sort()).save();
+    });
+    expect(await bank.stored()).toEqual(['a 100 a b c', 'b 100', 'c 100']);
+  });
 
   // The contract speaks SQL. These of its checks only insert and list names, and need no savepoint.
   const portable =

@@ -1,15 +1,10 @@
 import { propertyOf } from '../../../../core/src/internal/database';
 import { isHandedOut, noteHandedOut } from '../../undo/handed-out';
+import { noteRelationsReloaded, refuseIfRelationsStale } from '../../undo/relations';
 import { isMutable, snapshot } from '../../undo/snapshot';
 import { UndoLog } from '../../undo/undo-log';
 import { wrapMethod } from '../patch';
-import {
-  includedValues,
-  noteIncludesReloaded,
-  noteIncludesUsed,
-  refuseIfIncludesStale,
-  trackInclude,
-} from './includes';
+import { includedValues, noteIncludesUsed, trackInclude } from './includes';
 import type { QueryOptions, Sequelize } from './types';
 
 interface Instance {
@@ -119,7 +114,7 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
   for (const [name, position] of Object.entries({ save: 0, update: 1, increment: 1, destroy: 0, restore: 0 })) {
     wrap(prototype, name, async (self, call, args) => {
       const options = (args[position] ?? {}) as QueryOptions;
-      if (name === 'save') refuseIfIncludesStale(self);
+      if (name === 'save') refuseIfRelationsStale(self);
       if (name !== 'save') noteChange(self, options);
       else UndoLog.noteSave(finderFor(self)?.(options), self, take, self.isNewRecord);
       const result = await call();
@@ -128,6 +123,6 @@ export function trackInstances(sequelize: Sequelize, findLog: FindLog): void {
     });
   }
   wrap(prototype, 'reload', (self, call) =>
-    (call() as Promise<unknown>).then(() => (UndoLog.noteReloaded(self), noteIncludesReloaded(self), self)),
+    (call() as Promise<unknown>).then(() => (UndoLog.noteReloaded(self), noteRelationsReloaded(self), self)),
   );
 }
