@@ -65,6 +65,23 @@ async function identifyWrapper(source: { connect?(): unknown }): Promise<'pool' 
   return release ? 'pool' : 'client';
 }
 
+const watchedPools = new WeakSet<object>();
+
+/**
+ * A pool hands over a new client with no error listener. If the server's greeting and its termination arrive in one
+ * packet, the error comes before the caller can add one, and would end the process. The first query reports it instead.
+ */
+function checkOut(pool: { connect(): Promise<PgConnection> }): Promise<PgConnection> {
+  if (pool instanceof EventEmitter && !watchedPools.has(pool)) {
+    watchedPools.add(pool);
+    pool.on('connect', (client: PgConnection) => {
+      client.on('error', ignore);
+      queueMicrotask(() => client.off('error', ignore));
+    });
+  }
+  return pool.connect();
+}
+
 /**
  * Runs `work` on a pooled connection, or on a lone client. It listens for errors meanwhile, or else a lost connection
  * would end the process.
@@ -75,7 +92,7 @@ export async function withPgConnection(
 ): Promise<void> {
   if (!isPgPool(source) && !isPgClient(source) && !wrappers.has(source))
     wrappers.set(source, await identifyWrapper(source));
-  const connection = isPgPool(source) ? await source.connect() : (source as PgConnection);
+  const connection = isPgPool(source) ? await checkOut(source) : (source as PgConnection);
   const checkout: Checkout = { connection, isPooled: connection !== source, broken: undefined };
   const onError = (error: Error): void => void (checkout.broken ??= error);
   connection.on('error', onError);
