@@ -12,6 +12,20 @@ export class Recursion {
   readonly running: Set<Run> = new Set();
   /** The classes that have hit a limit, with the message. */
   readonly runaways: Map<unknown, string> = new Map();
+  /** Set while a deep run is waiting for the stack to empty. */
+  unwinding: Promise<void> | undefined;
+}
+
+/**
+ * The stack could overflow before the depth limit, so a run that is half way there waits for it to empty. Runs that
+ * start meanwhile wait behind it. Otherwise a recursion that branches would multiply before any branch hit the limit.
+ */
+export function waitForEmptyStack({ depth, sharedIfAny }: Run): Promise<void> | undefined {
+  const recursion = depth < COUNTED_FROM_DEPTH ? undefined : sharedIfAny?.recursion;
+  if (recursion && depth === MAX_RUN_DEPTH / 2) {
+    recursion.unwinding ??= Promise.resolve().then(() => (recursion.unwinding = undefined));
+  }
+  return recursion?.unwinding;
 }
 
 function isRecursive(run: Run): boolean {

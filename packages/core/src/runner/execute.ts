@@ -6,7 +6,7 @@
 import type { Result } from '../result/result';
 import type { Frame } from '../run/frame';
 import { admitCall } from '../run/identity/ambiguity';
-import { MAX_RUN_DEPTH } from '../run/recursion';
+import { waitForEmptyStack } from '../run/recursion';
 import type { Run } from '../run/run';
 import { instrumentedRun } from '../steps/instrumented';
 import { runSequence } from '../steps/sequence';
@@ -43,8 +43,7 @@ function runPhases(run: Run, request: Request): MaybePromise<Result> {
   const { interceptor } = run;
   const record = run.identity?.record;
   let preparing = obtainInstance(run, request);
-  // Recursion goes on with an empty stack, which could otherwise overflow before the depth limit is reached.
-  if (run.depth === MAX_RUN_DEPTH / 2) preparing ??= Promise.resolve();
+  preparing ??= waitForEmptyStack(run);
   if (record) preparing = after(preparing, () => admitCall(run, record));
   if (interceptor?.resume) preparing = after(preparing, () => interceptor.resume?.(run));
   return preparing ? preparing.then(() => runSteps(run)) : runSteps(run);

@@ -154,10 +154,10 @@ it.each([1, 2])('ends runaway recursion, %i calls a level, at the depth limit', 
   }
   const runner = new OperationRunner({ transaction: rowsDatabase().transaction });
   for (const Op of [Plain, Forever]) {
-    expect((await runner.run(Op)).failures[0]).toMatchObject({
-      code: 'depth_limit',
-      message: expect.stringContaining('depth limit of 200'),
-    });
+    const { failures } = await runner.run(Op);
+    expect(failures[0]).toMatchObject({ code: 'depth_limit', message: expect.stringContaining('depth limit of 200') });
+    // One branch reaches the limit, and that stops the others before they multiply.
+    expect(failures.length).toBeLessThan(1000);
   }
 });
 
