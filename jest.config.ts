@@ -20,8 +20,8 @@ const config: Config = {
   globalSetup: '<rootDir>/packages/tooling/test-setup/jest-setup.mjs',
   globalTeardown: '<rootDir>/packages/tooling/test-setup/jest-teardown.mjs',
   setupFilesAfterEnv: ['<rootDir>/packages/tooling/test-setup/jest-each-file.ts'],
-  // Jest would use one worker on two cores.
-  maxWorkers: Math.min(availableParallelism(), 4),
+  // Jest would use one worker on two cores. There is one to spare, because many tests wait for a server.
+  maxWorkers: Math.min(availableParallelism() + 1, 4),
   // A worker with no handle left open still takes seconds to free its heap and WebAssembly, and jest calls that a leak.
   workerGracefulExitTimeout: 15_000,
   testTimeout: 60_000,
